@@ -1,0 +1,57 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Imports run one way, from the first layer to the last. Folders of one layer do not import each other. */
+const LAYERS = [
+  ['src/cli'],
+  ['src/server'],
+  ['resolvers'],
+  ['schema'],
+  ['src/documents'],
+  ['src/access', 'src/conformance', 'src/upstream'],
+  ['src/fhir'],
+];
+const KNOW_THE_STORE = ['src/cli', 'src/server'];
+
+function forbidImports(folder, others) {
+  const names = others.map((other) => other.replace('src/', ''));
+  const message = `${folder} may not import this layer: see docs/architecture.md.`;
+  // A folder may have a subfolder named after a layer, so only paths that climb out of it count.
+  return [0, 1, 2, 3].map((depth) => ({
+    files: [`${folder}/${'*/'.repeat(depth)}*.ts`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: `^(\\.\\./){${depth + 1},}(src/)?(${names.join('|')})/`, message }] },
+      ],
+    },
+  }));
+}
+
+const layerRules = LAYERS.flatMap((layer, index) =>
+  layer.flatMap((folder) => {
+    const forbidden = LAYERS.slice(0, index + 1)
+      .flat()
+      .filter((other) => other !== folder);
+    if (!KNOW_THE_STORE.includes(folder)) forbidden.push('src/store');
+    if (folder === 'src/cli') forbidden.push('resolvers', 'schema');
+    return forbidImports(folder, forbidden);
+  }),
+);
+
+export default defineConfig(
+  { ignores: ['**/dist/', '**/target/', '**/generated/'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts', 'schema/**/*.ts', 'resolvers/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }] } },
+  layerRules,
+  forbidImports('src/store', LAYERS.slice(0, -1).flat()),
+);

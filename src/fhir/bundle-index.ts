@@ -1,0 +1,71 @@
+import { parseRestUrl } from './references.js';
+
+/** A Bundle entry that has a resource. `index` is its place in `Bundle.entry`. */
+export interface Entry {
+  index: number;
+  fullUrl: string | undefined;
+  resource: fhir4.FhirResource;
+}
+
+/** Finds the entry that a literal reference names. It never looks outside the Bundle. */
+export class BundleIndex {
+  readonly entries: Entry[] = [];
+  readonly #byUrl = new Map<string, Entry[]>();
+  readonly #byTypeAndId = new Map<string, Entry[]>();
+  readonly #byLabel = new Map<string, Entry[]>();
+
+  constructor(readonly bundle: fhir4.Bundle) {
+    bundle.entry?.forEach(({ fullUrl, resource }, index) => {
+      if (!resource) return;
+      const entry = { index, fullUrl, resource };
+      this.entries.push(entry);
+      if (fullUrl) add(this.#byUrl, withoutVersion(fullUrl), entry);
+      if (resource.id) add(this.#byTypeAndId, `${resource.resourceType}/${resource.id}`, entry);
+      for (const label of new Set([resource.id, fullUrl && lastPart(withoutVersion(fullUrl))])) {
+        if (label) add(this.#byLabel, label, entry);
+      }
+    });
+  }
+
+  /** By the R4 rules, and then by what senders mean: type and id, or a bare id or uuid, where one entry matches. */
+  resolve(reference: string | undefined, from: Entry): Entry | undefined {
+    if (!reference || reference.startsWith('#')) return undefined;
+    const literal = withoutVersion(reference);
+    const matches = this.#byRules(literal, from) ?? this.#byIntent(literal);
+    if (matches.length < 2) return matches[0];
+    const version = parseRestUrl(reference)?.version;
+    const versions = matches.filter(({ resource }) => version && resource.meta?.versionId === version);
+    return versions.length === 1 ? versions[0] : undefined;
+  }
+
+  /** https://hl7.org/fhir/R4/bundle.html#references */
+  #byRules(literal: string, from: Entry): Entry[] | undefined {
+    return this.#byUrl.get(literal) ?? this.#byUrl.get((parseRestUrl(from.fullUrl)?.base ?? '') + literal);
+  }
+
+  #byIntent(literal: string): Entry[] {
+    const labelled = this.#byLabel.get(lastPart(literal)) ?? [];
+    if (literal.startsWith('urn:') || !literal.includes('/')) return labelled;
+    const byUrlEnding = labelled.filter(({ fullUrl }) => fullUrl?.endsWith(`/${literal}`));
+    if (byUrlEnding.length > 0) return byUrlEnding;
+    return (
+      this.#byTypeAndId.get(literal) ??
+      labelled.filter(({ resource }) => literal.startsWith(`${resource.resourceType}/`))
+    );
+  }
+}
+
+function add(map: Map<string, Entry[]>, key: string, entry: Entry): void {
+  const known = map.get(key);
+  if (known) known.push(entry);
+  else map.set(key, [entry]);
+}
+
+function withoutVersion(url: string): string {
+  const at = url.indexOf('/_history/');
+  return at === -1 ? url : url.slice(0, at);
+}
+
+function lastPart(url: string): string {
+  return url.slice(Math.max(url.lastIndexOf('/'), url.lastIndexOf(':')) + 1);
+}

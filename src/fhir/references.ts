@@ -1,0 +1,58 @@
+import { isObject, type JsonObject } from './json.js';
+
+export type ResourceType = fhir4.FhirResource['resourceType'];
+export type ResourceOf<T extends ResourceType> = Extract<fhir4.FhirResource, { resourceType: T }>;
+
+/** A resource's place on a server. `base` is empty for a relative reference, and otherwise ends with a slash. */
+export interface RestAddress {
+  base: string;
+  type: string;
+  id: string;
+  version?: string;
+}
+
+const REST_URL = /^(https?:\/\/.*?\/)??([A-Z][A-Za-z]+)\/([A-Za-z0-9.-]{1,64})(?:\/_history\/([A-Za-z0-9.-]{1,64}))?$/;
+
+/** `.` and `..` are valid FHIR ids, but would leave the resource's path in a URL. */
+export function isResourceId(id: string): boolean {
+  return /^[A-Za-z0-9.-]{1,64}$/.test(id) && !/^\.+$/.test(id);
+}
+
+/** https://hl7.org/fhir/R4/references.html#literal */
+export function parseRestUrl(url: string | undefined): RestAddress | undefined {
+  const [, base = '', type, id, version] = REST_URL.exec(url ?? '') ?? [];
+  return type && id && isResourceId(id) ? { base, type, id, version } : undefined;
+}
+
+export type LiteralReference = fhir4.Reference & { reference: string };
+
+/** These elements are URIs that happen to be named `reference`. */
+function holdsUri(holder: JsonObject, name: string): boolean {
+  return name === 'education' || name === 'valueExpression' || holder.resourceType === 'DetectedIssue';
+}
+
+/** Visits every literal reference below `value`, those in extensions and contained resources too. */
+export function forEachReference(
+  value: unknown,
+  visit: (reference: LiteralReference, path: string) => void,
+  path = '',
+  name = '',
+): void {
+  if (Array.isArray(value)) {
+    value.forEach((item, index) => {
+      if (typeof item === 'object') forEachReference(item, visit, `${path}[${index}]`, name);
+    });
+  } else if (isObject(value)) {
+    if (typeof value.reference === 'string' && !holdsUri(value, name))
+      visit(value as unknown as LiteralReference, path);
+    for (const key in value) {
+      if (typeof value[key] === 'object') forEachReference(value[key], visit, `${path}.${key}`, key);
+    }
+  }
+}
+
+/** The contained resource that `#id` names, or the container itself for `#`. */
+export function containedIn(container: fhir4.FhirResource, reference: string): fhir4.FhirResource | undefined {
+  if (reference === '#') return container;
+  return (container as fhir4.DomainResource).contained?.find(({ id }) => id === reference.slice(1));
+}

@@ -1,0 +1,35 @@
+import { FacadeError } from './errors.js';
+
+const MB = 1024 * 1024;
+
+/** Every limit, by its setting's name. `maxEntries` is the flag `--max-entries` and the variable `MAX_ENTRIES`. */
+export const LIMITS = {
+  maxBodyBytes: { default: 25 * MB, of: 'bytes in a request body or file' },
+  maxEntries: { default: 5000, of: 'entries in a document' },
+  maxNesting: { default: 100, of: 'levels of nesting in JSON or XML' },
+  maxQueryDepth: { default: 20, of: 'levels in a query' },
+  maxQueryCost: { default: 1_000_000, of: 'points of query cost' },
+  maxResponseBytes: { default: 64 * MB, of: 'bytes in a response' },
+  maxResponseResources: { default: 50_000, of: 'resources in a response' },
+  maxPageSize: { default: 500, of: 'items in a page' },
+  maxUpstreamRequests: { default: 500, of: 'requests to the FHIR server for one operation' },
+  maxUpstreamResponseBytes: { default: 64 * MB, of: 'bytes in a response of the FHIR server' },
+  maxConcurrentSubmissions: { default: 32, of: 'submissions at one time' },
+  maxTransactionEntries: { default: 5100, of: 'entries in a transaction of the FHIR server' },
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+export type Limits = Record<LimitName, number>;
+
+export const DEFAULT_LIMITS = Object.fromEntries(
+  Object.entries(LIMITS).map(([name, limit]) => [name, limit.default]),
+) as Limits;
+
+export function flagOf(name: LimitName): string {
+  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+export function limitExceeded(name: LimitName, maximum: number): FacadeError {
+  const message = `More than ${maximum} ${LIMITS[name].of}, which is the limit (${flagOf(name)}).`;
+  return new FacadeError('LIMIT_EXCEEDED', message, { limit: name, maximum });
+}
