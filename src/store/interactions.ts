@@ -1,0 +1,101 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { readForm, readJson } from './body.js';
+import type { Database } from './database.js';
+import { Refusal } from './refusal.js';
+import {
+  checkResource,
+  currentVersion,
+  deleteResource,
+  etagOf,
+  locationOf,
+  namesVersion,
+  putResource,
+  readResource,
+  type Address,
+  type Preconditions,
+  type Stored,
+  type Version,
+} from './resources.js';
+import { findOnly, search } from './search/search.js';
+import { transact } from './transaction.js';
+
+export interface Call {
+  database: Database;
+  request: IncomingMessage;
+  parameters: URLSearchParams;
+  baseUrl: string;
+}
+
+export interface Reply {
+  status: number;
+  headers?: Record<string, string>;
+  json?: string;
+}
+
+export function read({ database, request }: Call, address: Address, version?: string): Reply {
+  return database.read(() => {
+    const current = currentVersion(database, address);
+    if (version !== undefined && version !== String(current.version)) {
+      throw new Refusal(404, 'not-found', `Only the current version is kept, which is ${current.version}.`);
+    }
+    const headers = versionHeaders(current);
+    if (namesVersion(request.headers['if-none-match'] ?? '', current)) return { status: 304, headers };
+    return { status: 200, headers, json: readResource(database, address).json };
+  });
+}
+
+export async function create(call: Call, type: string): Promise<Reply> {
+  const { database, request, baseUrl } = call;
+  const resource = checkResource(await readJson(request), type);
+  const condition = request.headers['if-none-exist']?.toString();
+  return database.write(() => {
+    const id = condition === undefined ? undefined : findOnly(database, type, condition, baseUrl);
+    if (id) return written(call, readResource(database, { type, id }), false);
+    return written(call, putResource(database, { type, id: randomUUID() }, resource), true);
+  });
+}
+
+export async function update(call: Call, address: Address): Promise<Reply> {
+  const { database, request } = call;
+  const resource = checkResource(await readJson(request), address.type, address.id);
+  const stored = database.write(() => putResource(database, address, resource, preconditionsOf(request)));
+  return written(call, stored, stored.created);
+}
+
+export function remove({ database, request }: Call, address: Address): Reply {
+  database.write(() => deleteResource(database, address, preconditionsOf(request)));
+  return { status: 204 };
+}
+
+export async function searchType({ database, request, parameters, baseUrl }: Call, type: string): Promise<Reply> {
+  const all =
+    request.method === 'POST' ? new URLSearchParams([...parameters, ...(await readForm(request))]) : parameters;
+  return { status: 200, json: search(database, type, all, baseUrl) };
+}
+
+export async function transaction({ database, request, baseUrl }: Call): Promise<Reply> {
+  const withResources = preferredReturn(request) === 'representation';
+  return { status: 200, json: transact(database, await readJson(request), baseUrl, withResources) };
+}
+
+function written({ request, baseUrl }: Call, stored: Stored, created: boolean): Reply {
+  const location = `${baseUrl}/${locationOf(stored)}`;
+  return {
+    status: created ? 201 : 200,
+    headers: { ...versionHeaders(stored), location, 'content-location': location },
+    json: preferredReturn(request) === 'minimal' ? undefined : stored.json,
+  };
+}
+
+function versionHeaders(version: Version): Record<string, string> {
+  return { etag: etagOf(version), 'last-modified': new Date(version.updated).toUTCString() };
+}
+
+function preconditionsOf({ headers }: IncomingMessage): Preconditions {
+  return { ifMatch: headers['if-match'], ifNoneMatch: headers['if-none-match'] };
+}
+
+function preferredReturn({ headers }: IncomingMessage): string | undefined {
+  return /\breturn\s*=\s*"?(\w+)/.exec(String(headers.prefer))?.[1];
+}

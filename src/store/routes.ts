@@ -1,0 +1,74 @@
+import type { IncomingMessage } from 'node:http';
+import { admit } from './admission.js';
+import { capabilities } from './capabilities.js';
+import { errorCode, type Database } from './database.js';
+import { create, read, remove, searchType, transaction, update, type Call, type Reply } from './interactions.js';
+import { notSupported, Refusal } from './refusal.js';
+import { checkType } from './resources.js';
+
+export const BASE_PATH = '/fhir';
+
+type Handlers = Partial<Record<string, () => Reply | Promise<Reply>>>;
+
+/** Never rejects: every failure becomes an OperationOutcome. */
+export async function answer(database: Database, request: IncomingMessage, secret: string | undefined): Promise<Reply> {
+  try {
+    const baseUrl = admit(request, secret) + BASE_PATH;
+    const [, path = '', query] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
+    const call = { database, request, baseUrl, parameters: new URLSearchParams(query) };
+    checkWantsJson(call);
+    const handlers = handlersAt(path, call, secret !== undefined);
+    const handler = handlers[request.method === 'HEAD' ? 'GET' : (request.method ?? '')];
+    if (handler) return await handler();
+    const allow = Object.keys(handlers).join(', ');
+    throw new Refusal(405, 'not-supported', `This path takes ${allow}.`, { headers: { allow } });
+  } catch (error) {
+    const { status, details, outcome } = error instanceof Refusal ? error : failure(error);
+    return { status, headers: details.headers, json: JSON.stringify(outcome) };
+  }
+}
+
+function handlersAt(path: string, call: Call, needsToken: boolean): Handlers {
+  if (!`${path}/`.startsWith(`${BASE_PATH}/`)) throw new Refusal(404, 'not-found', `The FHIR base is ${BASE_PATH}.`);
+  const [type, id, ...rest] = path.slice(BASE_PATH.length).replace(/\/$/, '').split('/').slice(1);
+  if (type === undefined) return { POST: () => transaction(call) };
+  if (type === 'metadata' && id === undefined) {
+    return { GET: () => ({ status: 200, json: JSON.stringify(capabilities(call.baseUrl, needsToken)) }) };
+  }
+  checkType(type);
+  if (id === undefined) return { GET: () => searchType(call, type), POST: () => create(call, type) };
+  if (id === '_search' && rest.length === 0) return { POST: () => searchType(call, type) };
+  if (!/^([_$]|%24)/.test(id)) {
+    const address = { type, id };
+    checkNoParameters(call);
+    if (rest.length === 0) {
+      return { GET: () => read(call, address), PUT: () => update(call, address), DELETE: () => remove(call, address) };
+    }
+    if (rest.length === 2 && rest[0] === '_history') return { GET: () => read(call, address, rest[1]) };
+  }
+  throw notSupported(`History, operations and compartments are not offered. See ${BASE_PATH}/metadata.`);
+}
+
+function checkWantsJson({ request, parameters }: Call): void {
+  const wanted = parameters.get('_format') ?? request.headers.accept;
+  if (wanted && !/json|\*/i.test(wanted)) throw new Refusal(406, 'not-supported', 'The store answers in JSON only.');
+}
+
+function checkNoParameters({ parameters }: Call): void {
+  const name = [...parameters.keys()].find((key) => key !== '_format' && key !== '_pretty');
+  if (name !== undefined) throw notSupported(`The parameter "${name}" is not offered on a single resource.`);
+}
+
+/** Only the error's code is passed on, since its message may hold data. */
+function failure(error: unknown): Refusal {
+  const code = errorCode(error);
+  if (code.startsWith('SQLITE_BUSY')) {
+    const headers = { 'retry-after': '1' };
+    return new Refusal(503, 'lock-error', 'Another process keeps the database locked.', { headers });
+  }
+  if (code === 'SQLITE_FULL') return new Refusal(507, 'no-store', "The store's disk is full. Nothing was written.");
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) {
+    return new Refusal(500, 'exception', "The store's database is damaged. Restore a backup.");
+  }
+  return new Refusal(500, 'exception', `The store failed (${code || (error as Error).name}).`);
+}

@@ -1,0 +1,68 @@
+import type { Database } from '../database.js';
+import { Refusal } from '../refusal.js';
+import { comesAfter, formatPosition, orderBy, positionColumns, type Position } from './order.js';
+import { planMatches } from './plan.js';
+import { parseCondition, parseQuery, type Query } from './query.js';
+import { sql, type Sql } from './sql.js';
+
+/** A page of large resources, such as documents, ends early once it is past this many characters. */
+const PAGE_LENGTH = 16 * 1024 * 1024;
+
+/** The searchset, as JSON text. The stored resources go in as they are, unparsed. */
+export function search(database: Database, type: string, parameters: URLSearchParams, baseUrl: string): string {
+  const query = parseQuery(type, parameters, baseUrl);
+  return database.read(() => {
+    const matches = planMatches(database, query);
+    const positions = query.count > 0 ? positionsOf(database, query, matches) : [];
+    const entries = entriesAt(database, positions.slice(0, query.count), `${baseUrl}/${type}`);
+    const last = entries.length < positions.length ? positions[entries.length - 1] : undefined;
+
+    let total: number | undefined;
+    if (query.total !== 'none' && query.count > 0 && !query.after && !last) total = entries.length;
+    else if (query.total === 'accurate')
+      total = Number(database.one(`SELECT count(*) ${matches.text}`, matches.values)?.[0]);
+
+    const link = linksOf(`${baseUrl}/${type}`, parameters, last);
+    const bundle = JSON.stringify({ resourceType: 'Bundle', type: 'searchset', total, link });
+    return entries.length > 0 ? `${bundle.slice(0, -1)},"entry":[${entries.join(',')}]}` : bundle;
+  });
+}
+
+/** The id of the one resource that meets a condition, if any does. Call it within a transaction. */
+export function findOnly(database: Database, type: string, condition: string, baseUrl: string): string | undefined {
+  const query = parseCondition(type, condition, baseUrl);
+  const [first, second] = positionsOf(database, query, planMatches(database, query));
+  if (second) throw new Refusal(412, 'multiple-matches', `More than one ${type} meets the condition.`);
+  return first && String(database.one('SELECT id FROM resource WHERE key = ?', first)?.[0]);
+}
+
+/** One more than a page holds, which tells whether another page follows. */
+function positionsOf(database: Database, { sort, after, count }: Query, matches: Sql): Position[] {
+  const page = sql`SELECT * FROM (SELECT ${positionColumns(sort)} ${matches})
+    WHERE ${after ? comesAfter(sort, after) : sql`TRUE`} ORDER BY ${orderBy(sort)} LIMIT ${count + 1}`;
+  return database.all(page.text, page.values) as Position[];
+}
+
+function entriesAt(database: Database, positions: Position[], typeUrl: string): string[] {
+  const entries: string[] = [];
+  let length = 0;
+  for (const position of positions) {
+    const [id, json] = database.one('SELECT id, json FROM resource WHERE key = ?', position.slice(-1)) as [
+      string,
+      string,
+    ];
+    length += json.length;
+    if (length > PAGE_LENGTH && entries.length > 0) break;
+    entries.push(`{"fullUrl":"${typeUrl}/${id}","resource":${json},"search":{"mode":"match"}}`);
+  }
+  return entries;
+}
+
+function linksOf(typeUrl: string, parameters: URLSearchParams, last: Position | undefined): fhir4.BundleLink[] {
+  const urlOf = (query: URLSearchParams) => (query.size > 0 ? `${typeUrl}?${query.toString()}` : typeUrl);
+  const self = { relation: 'self', url: urlOf(parameters) };
+  if (!last) return [self];
+  const next = new URLSearchParams(parameters);
+  next.set('_after', formatPosition(last));
+  return [self, { relation: 'next', url: urlOf(next) }];
+}

@@ -1,0 +1,31 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { SetupError } from '../errors.js';
+import type { RunningStore, StoreOptions } from './server.js';
+import type { Started } from './worker.js';
+
+/**
+ * Starts the store in a worker thread, so that its synchronous SQLite calls never hold this thread's event loop.
+ * If the thread dies later, its error is uncaught here: a process without its store should end, not limp on.
+ */
+export async function startStoreThread({ dataDir, port, secret }: StoreOptions): Promise<RunningStore> {
+  const worker = new Worker(new URL('./worker.js', import.meta.url), {
+    workerData: { dataDir, port, secret } satisfies StoreOptions,
+    // A worker refuses some of the flags that its process may have been started with, such as --input-type.
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 8 },
+  });
+  const exited = new Promise((resolve) => worker.once('exit', resolve));
+  const [started] = (await once(worker, 'message')) as [Started];
+  if ('setupError' in started) {
+    await exited;
+    throw new SetupError(started.setupError);
+  }
+  return {
+    baseUrl: started.baseUrl,
+    async close() {
+      worker.postMessage('close');
+      await exited;
+    },
+  };
+}
