@@ -1,4 +1,5 @@
-import { randomUUID } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
+import { FacadeError } from '../errors.js';
 import { limitExceeded } from '../limits.js';
 import { decimalText, hasWrittenDecimals, setDecimal } from './decimals.js';
 
@@ -9,17 +10,30 @@ export function isObject(value: unknown): value is JsonObject {
 }
 
 /** Numbers cross the native parser and printer as strings with this prefix, which no input can guess. */
-const MARK = `${randomUUID()}:`;
+const MARK = `${randomBytes(12).toString('base64url')}:`;
 const MARKED = new RegExp(`"${MARK}([^"]*)"`, 'g');
+const MAX_ELEMENTS = 2_000_000;
+const STEP = 64 * 1024;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+
+/** Bytes alone do not bound memory: 25 MB of `[{},{},…]` would take 490 MB of heap. */
+export function checkElementCount(count: number): void {
+  if (count <= MAX_ELEMENTS) return;
+  const message = `More than ${MAX_ELEMENTS} elements in JSON or XML, which is the limit.`;
+  throw new FacadeError('LIMIT_EXCEEDED', message, { limit: 'maxElements', maximum: MAX_ELEMENTS });
+}
+
+/** JSON and FHIR write numbers alike. */
+export function isNumberText(text: string): boolean {
+  NUMBER.lastIndex = 0;
+  return NUMBER.exec(text)?.[0] === text;
+}
 
 /** `JSON.parse` that keeps the written form of decimals. Throws `SyntaxError`, or a limit error past `maxNesting`. */
 export function parseJson(text: string, maxNesting = 500): unknown {
-  const marked = markDecimals(text, maxNesting);
-  if (marked === undefined) return JSON.parse(text);
-  const root = [JSON.parse(marked) as unknown];
-  restoreDecimals(root);
-  return root[0];
+  const scan = new JsonScan(text, maxNesting);
+  while (scan.advance());
+  return scan.parse();
 }
 
 /** `JSON.stringify` that prints decimals as they were written. */
@@ -29,28 +43,61 @@ export function stringifyJson(value: unknown, indent?: number): string {
   return marked === value ? text : text.replace(MARKED, '$1');
 }
 
-function markDecimals(text: string, maxNesting: number): string | undefined {
-  let marked = '';
-  let copied = 0;
-  let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    const char = text.charCodeAt(at);
-    if (char === 0x22) at = closingQuote(text, at);
-    else if (char === 0x7b || char === 0x5b) {
-      if (++depth > maxNesting) throw limitExceeded('maxNesting', maxNesting);
-    } else if (char === 0x7d || char === 0x5d) depth--;
-    else if (char === 0x2d || (char >= 0x30 && char <= 0x39)) {
-      NUMBER.lastIndex = at;
-      const written = NUMBER.exec(text)?.[0];
-      if (written === undefined) continue;
-      if (String(Number(written)) !== written) {
-        marked += `${text.slice(copied, at)}"${MARK}${written}"`;
-        copied = at + written.length;
-      }
-      at += written.length - 1;
+/** The pass over a text before the native parser has it. It can be taken in steps, and measures the text as it goes. */
+export class JsonScan {
+  /** Property names so far, repeated ones included. */
+  keys = 0;
+  /** Values so far, give or take the empty lists and objects. */
+  private values = 0;
+  private at = 0;
+  private depth = 0;
+  private marked = '';
+  private copied = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly maxNesting: number,
+  ) {}
+
+  /** Whether any text is left after one more step. */
+  advance(): boolean {
+    const { text } = this;
+    let { at } = this;
+    for (const end = Math.min(at + STEP, text.length); at < end; at++) {
+      const char = text.charCodeAt(at);
+      if (char <= 0x20) continue;
+      if (char === 0x22) at = closingQuote(text, at);
+      else if (char === 0x3a) this.keys++;
+      else if (char === 0x2c) this.values++;
+      else if (char === 0x7b || char === 0x5b) {
+        this.values++;
+        if (++this.depth > this.maxNesting) throw limitExceeded('maxNesting', this.maxNesting);
+      } else if (char === 0x7d || char === 0x5d) this.depth--;
+      else if (char === 0x2d || (char >= 0x30 && char <= 0x39)) at = this.markNumber(at) - 1;
     }
+    checkElementCount(this.values);
+    this.at = at;
+    return at < text.length;
   }
-  return copied === 0 ? undefined : marked + text.slice(copied);
+
+  parse(): unknown {
+    if (this.copied === 0) return JSON.parse(this.text);
+    const root = [JSON.parse(this.marked + this.text.slice(this.copied)) as unknown];
+    restoreDecimals(root);
+    return root[0];
+  }
+
+  /** Returns where the number ends. */
+  private markNumber(start: number): number {
+    NUMBER.lastIndex = start;
+    const written = NUMBER.exec(this.text)?.[0];
+    if (written === undefined) return start + 1;
+    if (String(Number(written)) !== written) {
+      this.marked += `${this.text.slice(this.copied, start)}"${MARK}${written}"`;
+      this.copied = start + written.length;
+    }
+    return start + written.length;
+  }
 }
 
 function closingQuote(text: string, opening: number): number {
@@ -78,8 +125,8 @@ function withMarkedDecimals(value: unknown): unknown {
   let copy: JsonObject | undefined;
   for (const key in value) {
     const child = (value as JsonObject)[key];
-    const marked =
-      written && typeof child === 'number' ? MARK + (decimalText(value, key) ?? '') : withMarkedDecimals(child);
+    const text = written ? decimalText(value, key) : undefined;
+    const marked = text === undefined || text === String(child) ? withMarkedDecimals(child) : MARK + text;
     if (marked === child) continue;
     copy ??= (Array.isArray(value) ? [...(value as unknown[])] : { ...value }) as JsonObject;
     copy[key] = marked;
