@@ -1,0 +1,82 @@
+import { CODES, hasCode } from '../../fhir/codes.js';
+import { SHARED_TYPES } from '../../fhir/ownership.js';
+import { CRR_SECTIONS, type CrrSection, crrSectionOf } from '../../fhir/sections.js';
+import type { Findings } from '../findings.js';
+import type { ResourceSite, Site } from '../site.js';
+import { entriesOf, targetOf } from '../targets.js';
+import { oneOf } from '../wording.js';
+
+const NOT_CLINICAL = new Set([...SHARED_TYPES, 'Composition', 'Patient', 'RelatedPerson', 'Provenance']);
+
+/** A withdrawal only says that an earlier document was wrong, so it needs no content. */
+export function isWithdrawal({ status, relatesTo }: fhir4.Composition): boolean {
+  return status === 'entered-in-error' && (relatesTo?.some(({ code }) => code === 'replaces') ?? false);
+}
+
+/** What the guide asks of a ClinicalReportResearch, beyond being a document. */
+export function checkCrr(
+  bundle: Site<fhir4.Bundle>,
+  composition: ResourceSite<fhir4.Composition> | undefined,
+  findings: Findings,
+): void {
+  const { identifier, timestamp } = bundle.value;
+  if (identifier?.value && !identifier.system) {
+    const message = 'An identifier is only unique within a system. Add one, such as urn:ietf:rfc:3986 for a urn:uuid.';
+    findings.add('crr-identifier-system', 'Bundle.identifier.system', message);
+  }
+  if (!timestamp) {
+    findings.add('crr-timestamp', 'Bundle.timestamp', 'Add the time at which the document was assembled.');
+  }
+  if (!composition) return;
+  if (!hasCode(composition.value.type, CODES.clinicalReport)) {
+    const { system, code } = CODES.clinicalReport;
+    const message = `A CRR has the type ${code} of ${system}. Add that coding, or submit at conformance DOCUMENT.`;
+    findings.settle('crr-composition-type', `${composition.path}.type`, message);
+  }
+  const { entries } = entriesOf(bundle).index;
+  if (!isWithdrawal(composition.value) && entries.every(({ resource }) => NOT_CLINICAL.has(resource.resourceType))) {
+    const message = 'A CRR holds at least one clinical resource beside its patient and authors. Add one.';
+    findings.add('crr-clinical-content', 'Bundle.entry', message);
+  }
+  const seen = new Set<CrrSection>();
+  for (const section of composition.get<fhir4.CompositionSection>('section')) {
+    checkSectionCodes(section, findings);
+    const kind = crrSectionOf(section.value);
+    if (!kind) continue;
+    if (seen.has(kind)) {
+      const message = `The section ${CRR_SECTIONS[kind].code.code} appears more than once. Merge this one into the first.`;
+      findings.add('crr-section-repeated', section.path, message);
+    }
+    seen.add(kind);
+    checkEntries(section, kind, findings);
+  }
+}
+
+function checkSectionCodes(section: Site<fhir4.CompositionSection>, findings: Findings): void {
+  if (!section.has('code')) {
+    findings.add('crr-section-code', `${section.path}.code`, 'Every section of a CRR has a code. Add one.');
+  }
+  for (const nested of section.get<fhir4.CompositionSection>('section')) checkSectionCodes(nested, findings);
+}
+
+function checkEntries(section: Site, kind: CrrSection, findings: Findings): void {
+  const { code, entries } = CRR_SECTIONS[kind];
+  for (const entry of section.get('entry')) {
+    const type = targetOf(entry)?.type.name;
+    if (!type || entries.includes(type)) continue;
+    const message = `The section ${code.code} lists ${oneOf(entries)}, not ${type}. Move this entry to another section.`;
+    findings.settle('crr-section-entry', entry.path, message);
+  }
+}
+
+const SETTLED_STATUSES = ['final', 'amended', 'corrected'];
+const PENDING_STATUSES = ['registered', 'preliminary'];
+
+export function checkPanelStatus(site: ResourceSite, findings: Findings): void {
+  if (site.value.resourceType !== 'Observation' || !SETTLED_STATUSES.includes(site.value.status)) return;
+  const members = site.get('hasMember').map((member) => targetOf(member)?.fields.status as string);
+  const pending = members.find((status) => PENDING_STATUSES.includes(status));
+  if (!pending) return;
+  const message = `The panel is ${site.value.status} while one of its members is ${pending}. Make the statuses agree.`;
+  findings.add('panel-status', `${site.path}.status`, message);
+}

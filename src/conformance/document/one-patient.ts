@@ -1,0 +1,99 @@
+import { ownerLinks } from '../../fhir/ownership.js';
+import { SSIN } from '../../fhir/systems.js';
+import type { Findings } from '../findings.js';
+import type { ResourceSite, Site } from '../site.js';
+import { targetOf } from '../targets.js';
+import { isSsin, ssinDigits } from './ssin.js';
+
+const MEND = 'A document is about one patient. Send this in a document of its own';
+
+/** Refuses whatever a document says about anyone but its subject. */
+export class OnePatientCheck {
+  /** The subject's identifier values, by system. */
+  readonly #values = new Map<string, Set<string>>();
+  readonly #nameWords: Set<string>;
+  readonly #verdicts = new Map<fhir4.Patient, boolean>();
+
+  constructor(
+    private readonly subject: ResourceSite<fhir4.Patient>,
+    private readonly findings: Findings,
+  ) {
+    const { identifier = [], name = [] } = subject.value;
+    for (const [system, value] of identifier.flatMap(keyOf)) {
+      this.#values.set(system, (this.#values.get(system) ?? new Set<string>()).add(value));
+    }
+    this.#nameWords = new Set(name.flatMap(({ text, family, given }) => wordsOf([text, family, given].join(' '))));
+  }
+
+  resource(site: ResourceSite): void {
+    if (site.value.resourceType === 'Patient' && !this.#isSubject(site.value)) {
+      const message = `No identifier shows this Patient to be the subject of the document. ${MEND}, or describe a relative as a RelatedPerson.`;
+      this.findings.add('other-patient', site.path, message);
+    }
+    for (const name of new Set(ownerLinks(site.value).map(({ path }) => path.replace(/\[.*/, '')))) {
+      for (const link of site.get<fhir4.Reference>(name)) if (link.type.name === 'Reference') this.#link(link);
+    }
+  }
+
+  #link(link: Site<fhir4.Reference>): void {
+    const target = targetOf(link)?.value;
+    if (target ? target.resourceType !== 'Patient' : !mayBePatient(link)) return;
+    const isSubject = target?.resourceType === 'Patient' ? this.#isSubject(target) : this.#namesSubject(link.value);
+    if (isSubject === false) {
+      this.findings.add('other-patient', link.path, `This record is about another patient. ${MEND}.`);
+    } else if (isSubject === undefined) {
+      const message =
+        'It cannot be told whether this is the subject of the document. If it is, refer to the Patient entry.';
+      this.findings.add('unknown-patient', link.path, message);
+    }
+  }
+
+  /** One identifier in common makes the same person, unless the national numbers differ. */
+  #isSubject(patient: fhir4.Patient): boolean {
+    if (patient === this.subject.value) return true;
+    let verdict = this.#verdicts.get(patient);
+    if (verdict === undefined) {
+      const { identifier = [] } = patient;
+      verdict =
+        identifier.some((item) => this.#matches(item)) &&
+        !identifier.some((item) => isSsin(item) && this.#matches(item) === false);
+      this.#verdicts.set(patient, verdict);
+    }
+    return verdict;
+  }
+
+  /**
+   * For a reference that leads to no entry. Another id proves nothing, as systems that merge sources give one person
+   * several. Another number in one of the subject's identifier systems does, and so does a wholly different name.
+   */
+  #namesSubject({ reference, identifier, display }: fhir4.Reference): boolean | undefined {
+    const byIdentifier = identifier && this.#matches(identifier);
+    if (byIdentifier !== undefined) return byIdentifier;
+    const words = wordsOf(display ?? '');
+    const sameId = reference?.split(/[/:]/).includes(this.subject.value.id ?? '/');
+    const comparable = reference !== undefined && !sameId && words.length > 1 && this.#nameWords.size > 0;
+    return comparable && !words.some((word) => this.#nameWords.has(word)) ? false : undefined;
+  }
+
+  /** Undefined where the subject has no identifier of that system. */
+  #matches(identifier: fhir4.Identifier): boolean | undefined {
+    const [key] = keyOf(identifier);
+    return key && this.#values.get(key[0])?.has(key[1]);
+  }
+}
+
+function keyOf(identifier: fhir4.Identifier): [system: string, value: string][] {
+  const { system, value } = identifier;
+  if (system === undefined || value === undefined) return [];
+  return [isSsin(identifier) ? [SSIN, ssinDigits(value)] : [system, value]];
+}
+
+function mayBePatient({ value: { reference = '', type }, property }: Site<fhir4.Reference>): boolean {
+  const named = /(?:^|\/)([A-Z][A-Za-z]+)[/?][^/]*(?:\/_history\/[^/]*)?$/.exec(reference.slice(-200))?.[1] ?? type;
+  return named ? named === 'Patient' : (property?.element.targets?.includes('Patient') ?? true);
+}
+
+function wordsOf(text: string): string[] {
+  const plain = text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  return plain.match(/\p{L}+/gu) ?? [];
+}

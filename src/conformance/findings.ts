@@ -1,0 +1,69 @@
+import type { Issue } from '../fhir/issue.js';
+import { type Finding, type Level, LEVELS, type RuleCode, RULES, type Weight } from './rules.js';
+
+export const MAX_ISSUES_PER_RULE = 100;
+
+const SEVERITIES = ['error', 'warning', 'information'] as const;
+type Severity = Issue['severity'];
+
+/** Collects what the checks find in one document, and weighs it by the conformance level. */
+export class Findings {
+  readonly #rules = new Map<string, { issues: Map<string, Issue>; more: number }>();
+  readonly #settled = new Map<string, Severity>();
+  readonly #unchecked = new Map<string, { path: string; places: Set<string> }>();
+
+  constructor(readonly level: Level) {}
+
+  add(code: RuleCode, path: string, message: string, weight: Weight = RULES[code]): void {
+    const severity = this.#severityOf(weight);
+    const settled = this.#settled.get(path);
+    if (settled === 'error' || settled === severity) return;
+    // Counted by severity too, so that a flood of warnings cannot crowd out an error.
+    const key = `${severity} ${code}`;
+    let rule = this.#rules.get(key);
+    if (!rule) this.#rules.set(key, (rule = { issues: new Map(), more: 0 }));
+    if (rule.issues.size < MAX_ISSUES_PER_RULE) rule.issues.set(path + message, { severity, code, message, path });
+    else rule.more++;
+  }
+
+  addAll(findings: readonly Finding[]): void {
+    for (const { code, path, message, weight } of findings) {
+      if (code === 'not-checked') this.notChecked(path, message);
+      else this.add(code, path, message, weight);
+    }
+  }
+
+  /** Adds a finding that says all there is to say of its path: later checks would only repeat it. */
+  settle(code: RuleCode, path: string, message: string, weight: Weight = RULES[code]): void {
+    this.add(code, path, message, weight);
+    if (this.#settled.get(path) !== 'error') this.#settled.set(path, this.#severityOf(weight));
+  }
+
+  /** Each cause is listed once, at the first place where it arose. */
+  notChecked(path: string, cause: string): void {
+    const known = this.#unchecked.get(cause);
+    if (known) known.places.add(path);
+    else this.#unchecked.set(cause, { path, places: new Set([path]) });
+  }
+
+  /** Errors first. */
+  finish(): Issue[] {
+    for (const [cause, { path, places }] of this.#unchecked) {
+      const others = places.size > 1 ? ` This holds in ${places.size} places.` : '';
+      this.add('not-checked', path, `Not checked: ${cause}.${others}`);
+    }
+    const issues: Issue[] = [];
+    for (const [rule, { issues: listed, more }] of this.#rules) {
+      issues.push(...listed.values());
+      if (more === 0) continue;
+      const message = `${more} more issues of this kind (${rule}) are not listed. Mend the first ${MAX_ISSUES_PER_RULE} and validate again.`;
+      issues.push({ severity: 'information', code: 'more-issues', message, path: 'Bundle' });
+    }
+    return SEVERITIES.flatMap((severity) => issues.filter((issue) => issue.severity === severity));
+  }
+
+  #severityOf(weight: Weight): Severity {
+    if (weight === 'warning' || weight === 'information') return weight;
+    return LEVELS.indexOf(this.level) >= LEVELS.indexOf(weight) ? 'error' : 'warning';
+  }
+}

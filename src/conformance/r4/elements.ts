@@ -1,0 +1,92 @@
+import type { ElementDefinition, TypeDefinition } from '../../fhir/definitions.js';
+import { KNOWN_MODIFIER_EXTENSIONS } from '../../fhir/modifiers.js';
+import type { Findings } from '../findings.js';
+import type { ResourceSite, Site } from '../site.js';
+import type { Terminology } from '../terminology.js';
+import { quote } from '../wording.js';
+import { checkBinding, checkSystem } from './codes.js';
+import { checkInvariants } from './invariants.js';
+import { checkNarrative } from './narrative.js';
+import { checkReference } from './references.js';
+
+const required = new Map<TypeDefinition, ElementDefinition[]>();
+
+function requiredIn(type: TypeDefinition): ElementDefinition[] {
+  let elements = required.get(type);
+  if (!elements) required.set(type, (elements = type.elements.filter(({ min }) => min > 0)));
+  return elements;
+}
+
+/** Holds well-shaped elements to the rules of R4, and notes on the way what the later checks need to visit. */
+export class ElementCheck {
+  /** Every resource: entries, contained ones, and those of a Bundle within the Bundle. */
+  readonly resources: ResourceSite[] = [];
+  readonly extensions: Site<fhir4.Extension>[] = [];
+
+  constructor(
+    private readonly findings: Findings,
+    private readonly terminology: Terminology,
+  ) {}
+
+  tree(site: Site): void {
+    this.element(site);
+    for (const child of site.children()) this.tree(child);
+  }
+
+  element(site: Site): void {
+    const { findings } = this;
+    const { type } = site;
+    const element = site.property?.element;
+    if (element?.valueSet) checkBinding(site, element.valueSet, this.terminology, findings);
+    if (element?.invariants) checkInvariants(site, element.invariants, findings);
+    if (type.kind === 'primitive') {
+      if (type.name === 'xhtml' && site.value !== undefined) checkNarrative(site as Site<string>, findings);
+      return;
+    }
+    if (type.kind === 'resource') this.#resource(site as ResourceSite);
+    else if (type.name === 'Reference') checkReference(site as Site<fhir4.Reference>, findings);
+    else if (type.name === 'Extension') this.#extension(site as Site<fhir4.Extension>);
+    else if (site.fields.system !== undefined) checkSystem(site, this.terminology, findings);
+    if (element?.quantityProfile?.endsWith('/SimpleQuantity') && site.has('comparator')) {
+      findings.settle(
+        'invariant',
+        `${site.path}.comparator`,
+        'This quantity cannot have a comparator (sqty-1). Remove it.',
+      );
+    }
+    for (const { name, choice } of requiredIn(type)) {
+      if (site.has(name)) continue;
+      const message = `${type.name}.${name}${choice ? '[x]' : ''} is required. Add it.`;
+      findings.settle('required-element', `${site.path}.${name}`, message);
+    }
+    checkInvariants(site, type.invariants, findings);
+  }
+
+  #resource(site: ResourceSite): void {
+    this.resources.push(site);
+    if (site.value.implicitRules === undefined) return;
+    const message = 'The resource follows rules that are not known here, and may be misread. Remove them if you can.';
+    this.findings.add('unknown-modifier', `${site.path}.implicitRules`, message);
+  }
+
+  #extension(site: Site<fhir4.Extension>): void {
+    const { url } = site.value as Partial<fhir4.Extension>;
+    if (site.has('extension') && site.has('value')) {
+      const message = 'An extension has a value or nested extensions, never both (ext-1). Remove one of the two.';
+      this.findings.add('invalid-extension', site.path, message);
+    }
+    if (url === undefined) {
+      const message = 'An extension means nothing without its url. Add it.';
+      return this.findings.settle('invalid-extension', `${site.path}.url`, message);
+    }
+    if (site.parent?.type.name !== 'Extension' && !url.includes(':')) {
+      const message = `${quote(url)} is not an absolute URL. Give the URL of the extension's definition.`;
+      this.findings.add('irregular-value', `${site.path}.url`, message);
+    }
+    this.extensions.push(site);
+    if (site.property?.name === 'modifierExtension' && !KNOWN_MODIFIER_EXTENSIONS.has(url)) {
+      const message = `The modifier extension ${quote(url)} is not known here, so readers get this resource flagged. Use an ordinary extension if it does not change the meaning.`;
+      this.findings.add('unknown-modifier', site.path, message);
+    }
+  }
+}

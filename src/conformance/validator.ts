@@ -1,0 +1,87 @@
+import type { Code } from '../fhir/codes.js';
+import { typeNamed } from '../fhir/definitions.js';
+import type { Issue } from '../fhir/issue.js';
+import { isObject, type JsonObject } from '../fhir/json.js';
+import { pacer } from '../pacing.js';
+import { checkCrr, checkPanelStatus } from './document/crr.js';
+import { checkEnvelope, checkId, checkLabels } from './document/envelope.js';
+import { OnePatientCheck } from './document/one-patient.js';
+import { checkSsins } from './document/ssin.js';
+import { Findings } from './findings.js';
+import { ElementCheck } from './r4/elements.js';
+import { ShapeCheck } from './r4/shape.js';
+import type { Level } from './rules.js';
+import { REFUSED, Site } from './site.js';
+import { Terminology } from './terminology.js';
+
+export { type Level, LEVELS } from './rules.js';
+export interface Dcd {
+  url: string;
+  name: string;
+  title?: string;
+  version?: string;
+  description?: string;
+  sections: { name: string; code: Code; title?: string; required: boolean }[];
+}
+
+type Pace = ReturnType<typeof pacer>;
+
+/** Checks documents against FHIR R4, the rules of a CRR, and profiles. Load it once: it compiles rules as it goes. */
+export class Validator {
+  readonly dcds: readonly Dcd[] = [];
+  readonly #terminology = new Terminology();
+
+  static load(_options: { profiles?: string[] } = {}): Promise<Validator> {
+    return Promise.resolve(new Validator());
+  }
+
+  dcdOf(_composition: fhir4.Composition): Dcd | undefined {
+    return undefined;
+  }
+
+  /** Every issue in a parsed Bundle, errors first. It takes any JSON value, and does not change it. */
+  async validate(input: unknown, level: Level): Promise<Issue[]> {
+    const findings = new Findings(level);
+    if (!isObject(input) || input.resourceType !== 'Bundle') {
+      findings.add('not-a-bundle', 'Bundle', 'This is not a FHIR Bundle. Send an object with resourceType "Bundle".');
+      return findings.finish();
+    }
+    const pace = pacer();
+    const bundle = await wellShaped(input, findings, pace);
+    const { composition, patient } = checkEnvelope(bundle, findings);
+    checkCrr(bundle, composition, findings);
+    checkLabels(bundle, findings);
+
+    const elements = new ElementCheck(findings, this.#terminology);
+    elements.element(bundle);
+    for (const child of bundle.children()) {
+      elements.tree(child);
+      await pace();
+    }
+
+    const onePatient = patient && new OnePatientCheck(patient, findings);
+    for (const resource of elements.resources) {
+      onePatient?.resource(resource);
+      checkId(resource, findings);
+      checkSsins(resource, findings);
+      checkPanelStatus(resource, findings);
+      await pace();
+    }
+    return findings.finish();
+  }
+}
+
+/** Takes the entries one by one, so that other requests get their turn in between. */
+async function wellShaped(input: JsonObject, findings: Findings, pace: Pace): Promise<Site<fhir4.Bundle>> {
+  const shape = new ShapeCheck(findings);
+  const type = typeNamed('Bundle');
+  const entries: unknown[] = Array.isArray(input.entry) ? input.entry : [];
+  const bundle = shape.object(entries.length > 0 ? { ...input, entry: undefined } : input, type, 'Bundle') ?? {};
+  const checked: JsonObject[] = [];
+  for (const [index, entry] of entries.entries()) {
+    checked.push(shape.object(entry, typeNamed('Bundle.entry'), `Bundle.entry[${index}]`) ?? REFUSED);
+    await pace();
+  }
+  if (entries.length > 0) bundle.entry = checked;
+  return new Site(bundle as unknown as fhir4.Bundle, bundle, type);
+}
