@@ -6,7 +6,12 @@ const MB = 1024 * 1024;
 export const LIMITS = {
   maxBodyBytes: { default: 25 * MB, of: 'bytes in a request body or file' },
   maxEntries: { default: 5000, of: 'entries in a document' },
+  // Bytes alone do not bound memory: 25 MB of `[{},{},…]` would take 490 MB of heap.
+  maxElements: { default: 2_000_000, of: 'elements in JSON or XML' },
   maxNesting: { default: 100, of: 'levels of nesting in JSON or XML' },
+  maxBodyBytesInFlight: { default: 64 * MB, of: 'bytes of request bodies being handled at one time' },
+  maxQueryBytes: { default: 256 * 1024, of: 'bytes in a query' },
+  maxQueryTokens: { default: 15_000, of: 'tokens in a query' },
   maxQueryDepth: { default: 20, of: 'levels in a query' },
   maxQueryCost: { default: 1_000_000, of: 'points of query cost' },
   maxResponseBytes: { default: 64 * MB, of: 'bytes in a response' },

@@ -9,9 +9,17 @@ type Holder = Record<string | number, unknown> & { [WRITTEN]?: Record<string | n
 
 export function setDecimal(holder: object, key: string | number, text: string): void {
   const target = holder as Holder;
+  // A copy shares the written forms with its original.
+  if (target[WRITTEN]) target[WRITTEN] = { ...target[WRITTEN] };
+  addDecimal(holder, key, text);
+}
+
+/** For a holder that is being built and has no copies yet. It takes constant time, however many the holder has. */
+export function addDecimal(holder: object, key: string | number, text: string): void {
+  const target = holder as Holder;
   const value = Number(text);
   target[key] = value;
-  if (String(value) !== text) target[WRITTEN] = { ...target[WRITTEN], [key]: text };
+  if (String(value) !== text || target[WRITTEN]?.[key] !== undefined) (target[WRITTEN] ??= {})[key] = text;
 }
 
 /** The number at `holder[key]` as it was written. */

@@ -1,7 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { FacadeError } from '../errors.js';
-import { limitExceeded } from '../limits.js';
-import { decimalText, hasWrittenDecimals, setDecimal } from './decimals.js';
+import { DEFAULT_LIMITS, limitExceeded, type Limits } from '../limits.js';
+import { addDecimal, decimalText, hasWrittenDecimals } from './decimals.js';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -12,16 +11,8 @@ export function isObject(value: unknown): value is JsonObject {
 /** Numbers cross the native parser and printer as strings with this prefix, which no input can guess. */
 const MARK = `${randomBytes(12).toString('base64url')}:`;
 const MARKED = new RegExp(`"${MARK}([^"]*)"`, 'g');
-const MAX_ELEMENTS = 2_000_000;
 const STEP = 64 * 1024;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
-
-/** Bytes alone do not bound memory: 25 MB of `[{},{},…]` would take 490 MB of heap. */
-export function checkElementCount(count: number): void {
-  if (count <= MAX_ELEMENTS) return;
-  const message = `More than ${MAX_ELEMENTS} elements in JSON or XML, which is the limit.`;
-  throw new FacadeError('LIMIT_EXCEEDED', message, { limit: 'maxElements', maximum: MAX_ELEMENTS });
-}
 
 /** JSON and FHIR write numbers alike. */
 export function isNumberText(text: string): boolean {
@@ -29,9 +20,9 @@ export function isNumberText(text: string): boolean {
   return NUMBER.exec(text)?.[0] === text;
 }
 
-/** `JSON.parse` that keeps the written form of decimals. Throws `SyntaxError`, or a limit error past `maxNesting`. */
-export function parseJson(text: string, maxNesting = 500): unknown {
-  const scan = new JsonScan(text, maxNesting);
+/** `JSON.parse` that keeps the written form of decimals. Throws `SyntaxError`, or the error of a limit. */
+export function parseJson(text: string, maxNesting = 500, maxElements = DEFAULT_LIMITS.maxElements): unknown {
+  const scan = new JsonScan(text, { maxNesting, maxElements });
   while (scan.advance());
   return scan.parse();
 }
@@ -56,12 +47,13 @@ export class JsonScan {
 
   constructor(
     private readonly text: string,
-    private readonly maxNesting: number,
+    private readonly limits: Pick<Limits, 'maxNesting' | 'maxElements'>,
   ) {}
 
   /** Whether any text is left after one more step. */
   advance(): boolean {
     const { text } = this;
+    const { maxNesting, maxElements } = this.limits;
     let { at } = this;
     for (const end = Math.min(at + STEP, text.length); at < end; at++) {
       const char = text.charCodeAt(at);
@@ -71,11 +63,11 @@ export class JsonScan {
       else if (char === 0x2c) this.values++;
       else if (char === 0x7b || char === 0x5b) {
         this.values++;
-        if (++this.depth > this.maxNesting) throw limitExceeded('maxNesting', this.maxNesting);
+        if (++this.depth > maxNesting) throw limitExceeded('maxNesting', maxNesting);
       } else if (char === 0x7d || char === 0x5d) this.depth--;
       else if (char === 0x2d || (char >= 0x30 && char <= 0x39)) at = this.markNumber(at) - 1;
     }
-    checkElementCount(this.values);
+    if (this.values > maxElements) throw limitExceeded('maxElements', maxElements);
     this.at = at;
     return at < text.length;
   }
@@ -114,7 +106,7 @@ function restoreDecimals(holder: object): void {
     const value = (holder as JsonObject)[key];
     if (key.startsWith(MARK)) throw new SyntaxError('A number cannot be a property name in JSON.');
     if (typeof value === 'object' && value !== null) restoreDecimals(value);
-    else if (typeof value === 'string' && value.startsWith(MARK)) setDecimal(holder, key, value.slice(MARK.length));
+    else if (typeof value === 'string' && value.startsWith(MARK)) addDecimal(holder, key, value.slice(MARK.length));
   }
 }
 

@@ -3,12 +3,12 @@ import { pacer } from '../pacing.js';
 import { decimalText } from './decimals.js';
 import type { Issue } from './issue.js';
 import { duplicateKeys, syntaxError } from './json-faults.js';
-import { checkElementCount, isObject, JsonScan, type JsonObject } from './json.js';
+import { isObject, JsonScan, type JsonObject } from './json.js';
 import { MAX_REPEATS, pathOf, unreadable, type Reading } from './reading.js';
 
 export async function readJson(text: string, limits: Limits): Promise<Reading> {
   const pace = pacer();
-  const scan = new JsonScan(text, limits.maxNesting);
+  const scan = new JsonScan(text, limits);
   while (scan.advance()) await pace();
 
   let value: unknown;
@@ -30,7 +30,7 @@ export function readObject(value: object, limits: Limits): Reading {
   return { value, issues: survey(value, limits).issues };
 }
 
-function survey(root: unknown, { maxEntries, maxNesting }: Limits): { keys: number; issues: Issue[] } {
+function survey(root: unknown, { maxEntries, maxNesting, maxElements }: Limits): { keys: number; issues: Issue[] } {
   if (isObject(root) && Array.isArray(root.entry) && root.entry.length > maxEntries) {
     throw limitExceeded('maxEntries', maxEntries);
   }
@@ -40,7 +40,7 @@ function survey(root: unknown, { maxEntries, maxNesting }: Limits): { keys: numb
   let values = 0;
 
   function visit(holder: object, key: string | number): void {
-    checkElementCount(++values);
+    if (++values > maxElements) throw limitExceeded('maxElements', maxElements);
     const value = (holder as JsonObject)[key];
     if (typeof value === 'object' && value !== null) {
       steps.push(key);

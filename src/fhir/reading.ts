@@ -10,7 +10,15 @@ export interface Reading<T = unknown> {
 /** A fault that a program made is repeated thousands of times, and the first few tell as much. */
 export const MAX_REPEATS = 20;
 
-export function unreadable(code: string, message: string): Reading<never> {
+/** The faults that end the reading, before anything can be validated. */
+const UNREADABLE = ['invalid-encoding', 'unknown-format', 'json-syntax', 'xml-syntax', 'xml-doctype'] as const;
+export type UnreadableCode = (typeof UNREADABLE)[number];
+
+export function isUnreadable({ code }: Issue): boolean {
+  return UNREADABLE.some((candidate) => candidate === code);
+}
+
+export function unreadable(code: UnreadableCode, message: string): Reading<never> {
   return { value: undefined, issues: [{ severity: 'error', code, message }] };
 }
 

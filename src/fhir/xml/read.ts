@@ -1,9 +1,8 @@
 import { SaxesParser } from 'saxes';
 import { limitExceeded, type Limits } from '../../limits.js';
 import { pacer } from '../../pacing.js';
-import { checkElementCount } from '../json.js';
 import { positionOf } from '../position.js';
-import { quoted, unreadable, type Reading } from '../reading.js';
+import { quoted, unreadable, type Reading, type UnreadableCode } from '../reading.js';
 import { ResourceBuilder } from './builder.js';
 import { FHIR_NAMESPACE } from './syntax.js';
 
@@ -14,7 +13,7 @@ const AMPERSANDS =
 /** Ends the reading from within a parser's event. */
 class Refusal extends Error {
   constructor(
-    readonly code: string,
+    readonly code: UnreadableCode,
     message: string,
   ) {
     super(message);
@@ -34,11 +33,11 @@ export async function readXml(original: string, limits: Limits): Promise<Reading
 
   parser.on('opentag', (tag) => {
     if (++depth > limits.maxNesting) throw limitExceeded('maxNesting', limits.maxNesting);
-    checkElementCount(++elements);
+    if (++elements > limits.maxElements) throw limitExceeded('maxElements', limits.maxElements);
     if (depth === 1 && tag.uri !== FHIR_NAMESPACE) {
       const found = tag.uri ? `is in the namespace ${quoted(tag.uri)}` : 'has no namespace';
       const message = `The root element ${quoted(tag.local)} ${found}. FHIR XML has xmlns="${FHIR_NAMESPACE}".`;
-      throw new Refusal('xml-namespace', message);
+      throw new Refusal('unknown-format', message);
     }
     builder.open(tag);
   });
