@@ -1,0 +1,67 @@
+import type { Issue } from '../fhir/issue.js';
+
+export interface FileResult<Status extends string> {
+  status: Status;
+  documentId?: string;
+  issues: Issue[];
+}
+
+/**
+ * Handles files one after another and reports on each: as lines while it goes, or as one JSON value at the end.
+ * If an error ends the run, the report still says what became of the files before it.
+ */
+export async function reportOnFiles<Status extends string>(
+  files: readonly string[],
+  { statuses, json }: { statuses: readonly Status[]; json?: boolean },
+  handle: (file: string) => Promise<FileResult<Status>>,
+): Promise<Status[]> {
+  const results: (FileResult<Status> & { file: string })[] = [];
+  try {
+    for (const file of files) {
+      const result = await handle(file);
+      results.push({ file, ...result });
+      if (!json) console.log(linesOf(files.length > 1 ? `[${results.length}/${files.length}] ${file}` : file, result));
+    }
+  } finally {
+    const counts = statuses.map(
+      (status) => [status, results.filter((result) => result.status === status).length] as const,
+    );
+    const summary = Object.fromEntries(counts.map(([status, count]) => [status.toLowerCase(), count]));
+    if (results.length > 0) {
+      console.log(
+        json ? JSON.stringify({ files: results, summary }, undefined, 2) : summaryLine(summary, files.length),
+      );
+    }
+  }
+  return results.map(({ status }) => status);
+}
+
+function linesOf(heading: string, { status, documentId, issues }: FileResult<string>): string {
+  const tally = (['error', 'warning'] as const)
+    .map((severity) => [issues.filter((issue) => issue.severity === severity).length, severity] as const)
+    .filter(([count]) => count > 0)
+    .map(([count, severity]) => `, ${counted(count, severity)}`);
+  const lines = [
+    `${heading}: ${status.toLowerCase()}${documentId ? ` (${documentId})` : ''}${tally.join('')}`,
+    ...issues.flatMap(({ severity, code, path, message }) => [
+      `  ${severity} ${code}${path ? ` at ${path}` : ''}`,
+      `    ${message}`,
+    ]),
+  ];
+  return lines.map(printable).join('\n');
+}
+
+function summaryLine(summary: Record<string, number>, total: number): string {
+  const left = total - Object.values(summary).reduce((sum, count) => sum + count, 0);
+  const parts = Object.entries({ ...summary, 'not handled': left }).filter(([, count]) => count > 0);
+  return `\n${counted(total, 'file')}: ${parts.map(([status, count]) => `${count} ${status}`).join(', ')}.`;
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Messages quote the document, whose control characters a terminal would obey. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}

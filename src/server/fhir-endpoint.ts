@@ -1,0 +1,143 @@
+import { Router, type NextFunction, type Request, type Response } from 'express';
+import { LEVELS, type Level } from '../conformance/validator.js';
+import type { Session } from '../documents/session.js';
+import { FacadeError } from '../errors.js';
+import { decode } from '../fhir/decode.js';
+import type { Issue } from '../fhir/issue.js';
+import { outcomeOf } from '../fhir/outcome.js';
+import { isUnreadable } from '../fhir/reading.js';
+import { parameter, requestCharset, requestFormat, responseFormat, sendResource } from './fhir-endpoint-formats.js';
+import { capabilityStatement } from './fhir-endpoint-metadata.js';
+
+export interface Failure {
+  status: number;
+  code: string;
+  message: string;
+}
+
+export interface FhirEndpointOptions {
+  /** Authenticates the caller. */
+  open: (request: Request, response: Response) => Promise<Session>;
+  /** Inflated, and within the limits. An object if a host application has parsed it already. */
+  readBody: (request: Request, response: Response) => Promise<Buffer | object>;
+  /** What the caller may be told of an error. */
+  explain: (error: unknown, response: Response) => Failure;
+  version?: string;
+}
+
+const ISSUE_TYPES: Record<number, fhir4.OperationOutcomeIssue['code']> = {
+  400: 'invalid',
+  401: 'login',
+  403: 'forbidden',
+  404: 'not-found',
+  405: 'not-supported',
+  406: 'not-supported',
+  409: 'conflict',
+  413: 'too-long',
+  415: 'not-supported',
+  429: 'throttled',
+  502: 'transient',
+  503: 'transient',
+  504: 'timeout',
+};
+
+const ACCEPTED = {
+  CREATED: { status: 201, code: 'created', message: 'The document is stored.' },
+  DUPLICATE: { status: 200, code: 'duplicate', message: 'This document was stored before. Nothing was written.' },
+};
+
+const OFFERED = 'This endpoint offers POST Bundle, GET Bundle/[id] and GET metadata. Query records through GraphQL.';
+
+/** The guide's own protocol, `POST [base]/Bundle`, for providers that do not speak GraphQL. */
+export function fhirEndpoint(options: FhirEndpointOptions): Router {
+  const started = new Date().toISOString();
+  const router = Router({ caseSensitive: true });
+
+  router.use((request, response, next) => {
+    if (responseFormat(request)) return next();
+    const message = 'Ask for application/fhir+json or application/fhir+xml, in _format or in Accept.';
+    sendFhirError(request, response, { status: 406, code: 'NOT_ACCEPTABLE', message });
+  });
+  router
+    .route('/metadata')
+    .get((request, response) => {
+      sendResource(request, response, 200, capabilityStatement(baseUrlOf(request), started, options.version));
+    })
+    .all(onlyAllow('GET, HEAD'));
+  router
+    .route('/Bundle')
+    .post((request, response) => create(request, response, options))
+    .all(onlyAllow('POST'));
+  router
+    .route('/Bundle/:id')
+    .get(async (request, response) => {
+      const session = await options.open(request, response);
+      const document = await session.document({ id: `Bundle/${request.params.id}` });
+      if (document) return sendResource(request, response, 200, await document.bundle());
+      sendFhirError(request, response, { status: 404, code: 'NOT_FOUND', message: 'There is no such document.' });
+    })
+    .all(onlyAllow('GET, HEAD'));
+  router.use((request, response) => {
+    sendFhirError(request, response, { status: 404, code: 'NOT_FOUND', message: OFFERED });
+  });
+  router.use((error: unknown, request: Request, response: Response, next: NextFunction) => {
+    if (response.headersSent) return next(error);
+    const cause = error instanceof URIError ? new FacadeError('BAD_USER_INPUT', 'The URL is malformed.') : error;
+    sendFhirError(request, response, options.explain(cause, response));
+  });
+  return router;
+}
+
+export function sendFhirError(request: Request, response: Response, { status, code, message }: Failure): void {
+  const outcome = outcomeOf([{ severity: 'error', code, message }], ISSUE_TYPES[status] ?? 'exception');
+  sendResource(request, response, status, outcome);
+}
+
+async function create(request: Request, response: Response, { open, readBody }: FhirEndpointOptions): Promise<void> {
+  if (!requestFormat(request)) {
+    const message = 'Send the document with Content-Type application/fhir+json or application/fhir+xml.';
+    return sendFhirError(request, response, { status: 415, code: 'UNSUPPORTED_MEDIA_TYPE', message });
+  }
+  const session = await open(request, response);
+  const conformance = conformanceOf(request);
+  const body = await readBody(request, response);
+  const sent = Buffer.isBuffer(body) ? decode(body, requestCharset(request)) : { value: body, issues: [] };
+  if (sent.value === undefined) return reject(request, response, sent.issues);
+
+  const result = await session.submit({ bundle: sent.value, conformance });
+  const issues = [...sent.issues, ...result.issues];
+  if (result.status === 'REJECTED') return reject(request, response, issues);
+
+  const { status, code, message } = ACCEPTED[result.status];
+  if (result.documentId) response.location(`${baseUrlOf(request)}/${result.documentId}`);
+  const preferred = /\breturn="?(\w+)/.exec(request.get('prefer') ?? '')?.[1];
+  if (preferred === 'minimal') return void response.status(status).end();
+  const stored = preferred === 'representation' ? await result.document?.bundle() : undefined;
+  sendResource(request, response, status, stored ?? outcomeOf([{ severity: 'information', code, message }, ...issues]));
+}
+
+/** https://hl7.org/fhir/R4/http.html#create: 400 for what cannot be parsed, 422 for what breaks a rule. */
+function reject(request: Request, response: Response, issues: Issue[]): void {
+  const unreadable = issues.some(isUnreadable);
+  sendResource(request, response, unreadable ? 400 : 422, outcomeOf(issues, unreadable ? 'structure' : 'invalid'));
+}
+
+function conformanceOf(request: Request): Level | undefined {
+  const asked = parameter(request, 'conformance')?.toUpperCase();
+  const level = LEVELS.find((candidate) => candidate === asked);
+  if (asked && !level) throw new FacadeError('BAD_USER_INPUT', `conformance must be one of ${LEVELS.join(', ')}.`);
+  return level;
+}
+
+function onlyAllow(methods: string) {
+  return (request: Request, response: Response) => {
+    response.set('Allow', methods);
+    sendFhirError(request, response, { status: 405, code: 'METHOD_NOT_ALLOWED', message: OFFERED });
+  };
+}
+
+/** As this caller reached us. Behind a proxy that ends TLS, it must not be sent back over plain HTTP. */
+function baseUrlOf(request: Request): string {
+  const secure = request.secure || request.get('x-forwarded-proto')?.startsWith('https');
+  return `${secure ? 'https' : 'http'}://${request.host}${request.baseUrl}`;
+}
