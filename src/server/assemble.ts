@@ -1,0 +1,61 @@
+import type { GraphQLSchema } from 'graphql';
+import { Validator } from '../conformance/validator.js';
+import { Facade } from '../documents/facade.js';
+import { FhirServer } from '../upstream/fhir-server.js';
+import { startApollo } from './graphql/apollo.js';
+import { facadeSchema } from './graphql/schema.js';
+import { Gate } from './http/gate.js';
+import { createRouter } from './router.js';
+import type { Settings } from './settings/table.js';
+import { createLogger, type LogStream } from './telemetry/log.js';
+import { Metrics } from './telemetry/metrics.js';
+import { Pseudonyms } from './telemetry/pseudonyms.js';
+import { credentialsFrom } from './upstream-credentials.js';
+
+export type Assembly = Awaited<ReturnType<typeof assemble>>;
+
+/** Puts the layers together, for `serve` and for the library alike. It does not yet call the FHIR server. */
+export async function assemble(settings: Settings & { fhirBaseUrl: string }, logStream?: LogStream) {
+  const metrics = new Metrics();
+  const telemetry = {
+    log: createLogger(settings.logLevel, logStream),
+    metrics,
+    pseudonyms: new Pseudonyms(settings.auditKey),
+  };
+  const credentials = credentialsFrom(settings);
+  const validator = await Validator.load({ profiles: settings.profiles });
+  const server = new FhirServer({
+    baseUrl: settings.fhirBaseUrl,
+    credentials,
+    limits: settings,
+    timeoutMs: settings.fhirTimeoutMs,
+    retries: settings.fhirRetries,
+    concurrency: settings.fhirConcurrency,
+    maxQueryLength: settings.fhirMaxQueryLength,
+    observe: ({ method, status, seconds }) => metrics.upstream.observe({ method, status: status ?? 'none' }, seconds),
+  });
+  const { submitMode, minConformance, clientIds, cacheBytes } = settings;
+  const facade = new Facade({ server, validator, limits: settings, submitMode, minConformance, clientIds, cacheBytes });
+  const gate = new Gate(facade, settings, telemetry);
+  const schema = await schemaFor(settings);
+  const apollo = await startApollo(schema, settings, telemetry);
+
+  return {
+    router: createRouter({ settings, apollo, gate, server, metrics }),
+    schema,
+    gate,
+    facade,
+    server,
+    telemetry,
+    async close(): Promise<void> {
+      await apollo.stop();
+      await server.close();
+    },
+  };
+}
+
+async function schemaFor(settings: Settings): Promise<GraphQLSchema> {
+  if (!settings.federation) return facadeSchema();
+  const { asSubgraph } = await import('./graphql/federation.js');
+  return asSubgraph(facadeSchema(), settings);
+}

@@ -1,0 +1,72 @@
+import {
+  assertObjectType,
+  assertUnionType,
+  extendSchema,
+  parse,
+  printSchema,
+  type GraphQLFieldResolver,
+  type GraphQLSchema,
+} from 'graphql';
+import { FacadeError } from '../../errors.js';
+import { isObject } from '../../fhir/json.js';
+import { limitExceeded, type Limits } from '../../limits.js';
+import { metered } from './run.js';
+
+/** Each entity, and the query field that finds it. */
+const ENTITIES = new Map([
+  ['Patient', 'patient'],
+  ['Document', 'document'],
+]);
+
+const DIRECTIVES = `
+extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@shareable"])
+extend type PageInfo @shareable
+${[...ENTITIES.keys()].map((name) => `extend type ${name} @key(fields: "id")`).join('\n')}
+`;
+
+const ADDITIONS = `
+scalar _Any
+union _Entity = ${[...ENTITIES.keys()].join(' | ')}
+type _Service { sdl: String! }
+extend type Query { _entities(representations: [_Any!]!): [_Entity]!, _service: _Service! }
+`;
+
+type Resolver = GraphQLFieldResolver<unknown, unknown, Record<string, unknown>>;
+
+/** https://www.apollographql.com/docs/graphos/schema-design/federated-schemas/reference/subgraph-spec */
+export function asSubgraph(schema: GraphQLSchema, limits: Limits): GraphQLSchema {
+  const subgraph = extendSchema(schema, parse(ADDITIONS));
+  const query = assertObjectType(subgraph.getQueryType()).getFields();
+  const node = subgraph.getType('Node');
+  const resolveType = node && 'resolveType' in node ? node.resolveType : undefined;
+  assertUnionType(subgraph.getType('_Entity')).resolveType = resolveType;
+
+  // Entities are found by the resolvers of the query fields, and so pass the same access check.
+  const entity: Resolver = async (root, representation, context, info) => {
+    const { __typename: type, id } = isObject(representation) ? representation : {};
+    const field = ENTITIES.get(String(type));
+    if (field === undefined || typeof id !== 'string') {
+      throw new FacadeError('BAD_USER_INPUT', 'A representation needs an id, and Patient or Document as __typename.');
+    }
+    // Only `node` knows the id of a patient's copy inside a document.
+    const finder = query[/^(\w+\/)?[\w.-]+$/.test(id) ? field : 'node'];
+    const found: unknown = await finder?.resolve?.(root, { id }, context, { ...info, rootValue: undefined });
+    return found && resolveType?.(found, context, info, assertUnionType(subgraph.getType('_Entity'))) === type
+      ? found
+      : null;
+  };
+
+  const entities: Resolver = (root, args, context, info) => {
+    const representations = args.representations as Record<string, unknown>[];
+    if (representations.length > limits.maxPageSize) throw limitExceeded('maxPageSize', limits.maxPageSize);
+    // An error in the list fails that entity alone.
+    return Promise.all(
+      representations.map((one) => Promise.resolve(entity(root, one, context, info)).catch((error: unknown) => error)),
+    );
+  };
+
+  const service = { sdl: printSchema(schema) + DIRECTIVES };
+  Object.assign(query._entities ?? {}, { resolve: metered(entities) });
+  Object.assign(query._service ?? {}, { resolve: () => service });
+  return subgraph;
+}

@@ -1,0 +1,87 @@
+import { HeaderMap, type ApolloServer } from '@apollo/server';
+import type { Request, RequestHandler, Response } from 'express';
+import { FacadeError } from '../../errors.js';
+import { isObject, parseJson } from '../../fhir/json.js';
+import { limitExceeded, type Limits } from '../../limits.js';
+import type { BodyReader } from '../http/body.js';
+import type { Gate } from '../http/gate.js';
+import { preferredLanguage } from '../http/language.js';
+import type { Call } from './executor.js';
+
+const JSON_TYPE = /^application\/json\s*(;|$)/i;
+
+export function graphqlHandler(
+  apollo: ApolloServer<Call>,
+  gate: Gate,
+  bodies: BodyReader,
+  limits: Limits,
+): RequestHandler {
+  async function answer(request: Request, response: Response, exchange: Call['exchange']): Promise<void> {
+    // The caller is known before the body is read, so that strangers cannot take up the room for bodies.
+    const open = await gate.admit('graphql', response);
+    const { method, url } = request;
+    const search = url.includes('?') ? url.slice(url.indexOf('?')) : '';
+    const body = method === 'POST' ? await readJson(request, response) : undefined;
+    const query = isObject(body) ? body.query : new URLSearchParams(search).get('query');
+    if (typeof query === 'string' && Buffer.byteLength(query) > limits.maxQueryBytes) {
+      throw limitExceeded('maxQueryBytes', limits.maxQueryBytes);
+    }
+
+    const language = preferredLanguage(request.headers['accept-language']);
+    const headers = new HeaderMap(Object.entries(request.headers).map(([name, value]) => [name, String(value)]));
+    const reply = await apollo.executeHTTPGraphQLRequest({
+      httpGraphQLRequest: { method, headers, search, body },
+      context: () => Promise.resolve({ exchange, openContext: () => ({ session: open(), language }) }),
+    });
+    if (reply.body.kind !== 'complete') throw new Error('Incremental delivery is not offered.');
+
+    const bytes = Buffer.from(reply.body.string);
+    if (bytes.length > limits.maxResponseBytes) {
+      // Escapes and characters of several bytes have tipped it over. The operation ran, so this is its result.
+      const { message, extensions } = exchange.explain(limitExceeded('maxResponseBytes', limits.maxResponseBytes));
+      return void response.json({ errors: [{ message, extensions }], data: null });
+    }
+    for (const [name, value] of reply.headers) if (name !== 'cache-control') response.setHeader(name, value);
+    response
+      .status(reply.status ?? 200)
+      .setHeader('Content-Length', bytes.length)
+      .end(bytes);
+  }
+
+  async function readJson(request: Request, response: Response): Promise<unknown> {
+    const type = request.headers['content-type'] ?? '';
+    if (!JSON_TYPE.test(type)) throw new FacadeError('BAD_USER_INPUT', 'Content-Type must be application/json.');
+    const body = await bodies.read(request, response);
+    if (!Buffer.isBuffer(body)) return body;
+    const text = decode(body, /charset="?([\w-]+)/i.exec(type)?.[1] ?? 'utf-8');
+    try {
+      return parseJson(text, limits.maxNesting, limits.maxElements);
+    } catch (error) {
+      if (error instanceof FacadeError) throw error;
+      const place = /at position \d+/.exec((error as Error).message)?.[0];
+      throw new FacadeError('BAD_USER_INPUT', `The body is not valid JSON${place ? ` near ${place.slice(3)}` : ''}.`);
+    }
+  }
+
+  return async (request, response) => {
+    const exchange = gate.exchange('graphql', response);
+    try {
+      await exchange.during(answer(request, response, exchange));
+    } catch (error) {
+      const { status, message, extensions } = exchange.explain(error);
+      response.status(status).json({ errors: [{ message, extensions }] });
+    }
+  };
+}
+
+/** Strict, because a name with a replacement character in it would be stored without anyone noticing. */
+function decode(bytes: Buffer, charset: string): string {
+  try {
+    return new TextDecoder(charset, { fatal: true }).decode(bytes);
+  } catch {
+    throw new FacadeError(
+      'BAD_USER_INPUT',
+      'The body is not text in UTF-8, or in the charset that Content-Type names.',
+    );
+  }
+}

@@ -1,0 +1,84 @@
+import {
+  coerceInputValue,
+  getNamedType,
+  GraphQLError,
+  isEnumType,
+  isInputObjectType,
+  isNonNullType,
+  Kind,
+  parseType,
+  typeFromAST,
+  valueFromAST,
+  type DocumentNode,
+  type GraphQLInputType,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+} from 'graphql';
+import { isObject } from '../../fhir/json.js';
+
+const MOST_ERRORS = 20;
+const LONGEST_NAME = 100;
+const PASSED_AS_IT_IS = parseType('JSON');
+
+/**
+ * Coerces the variables of a valid operation (https://spec.graphql.org/October2021/#sec-Coercing-Variable-Values).
+ * graphql-js's own function prints the whole value in each message, and a value here can be a 25 MB document.
+ */
+export function coerceVariables(
+  schema: GraphQLSchema,
+  operation: OperationDefinitionNode,
+  given: Record<string, unknown>,
+): { values: Record<string, unknown>; errors: GraphQLError[] } {
+  const values = Object.create(null) as Record<string, unknown>;
+  const errors: GraphQLError[] = [];
+  try {
+    for (const definition of operation.variableDefinitions ?? []) {
+      const name = definition.variable.name.value;
+      const type = typeFromAST(schema, definition.type) as GraphQLInputType;
+      const refuse = (fault: string) => {
+        const error = new GraphQLError(`Variable "$${name}" ${fault}`, { nodes: definition });
+        if (errors.push(error) === MOST_ERRORS) throw error;
+      };
+      if (Object.hasOwn(given, name)) {
+        values[name] = coerceInputValue(withShortNames(given[name], type), type, (path, _value, error) => {
+          const place = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
+          refuse(`got an invalid value${place && ` at "${name}${place}"`}: ${error.message}`);
+        });
+      } else if (definition.defaultValue) values[name] = valueFromAST(definition.defaultValue, type);
+      else if (isNonNullType(type)) refuse(`of required type "${String(type)}" was not provided.`);
+    }
+  } catch (error) {
+    if (error !== errors.at(-1)) throw error;
+  }
+  return { values, errors };
+}
+
+/** One operation with its fragments, its variables retyped so that an executor does not coerce them a second time. */
+export function forCoercedVariables(document: DocumentNode, operation: OperationDefinitionNode): DocumentNode {
+  const variableDefinitions = operation.variableDefinitions?.map((definition) => ({
+    ...definition,
+    type: PASSED_AS_IT_IS,
+    defaultValue: undefined,
+  }));
+  const fragments = document.definitions.filter(({ kind }) => kind === Kind.FRAGMENT_DEFINITION);
+  return { kind: Kind.DOCUMENT, definitions: [{ ...operation, variableDefinitions }, ...fragments] };
+}
+
+/** To suggest a spelling for an unknown field or enum value, graphql-js allocates many times its length. */
+function withShortNames(value: unknown, type: GraphQLInputType): unknown {
+  const named = getNamedType(type);
+  if (!isEnumType(named) && !isInputObjectType(named)) return value;
+  if (Array.isArray(value)) return value.map((item) => withShortNames(item, named));
+  if (isEnumType(named)) return typeof value === 'string' ? value.slice(0, LONGEST_NAME) : value;
+  if (!isObject(value)) return value;
+
+  // Spreading keeps the written forms of decimals.
+  const copy = { ...value };
+  const fields = named.getFields();
+  for (const key of Object.keys(copy)) {
+    const field = fields[key];
+    if (field) copy[key] = withShortNames(copy[key], field.type);
+    else if (key.length > LONGEST_NAME) return { [key.slice(0, LONGEST_NAME)]: null };
+  }
+  return copy;
+}

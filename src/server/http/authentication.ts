@@ -1,0 +1,37 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { UNRESTRICTED } from '../../access/caller.js';
+import { devTrust } from '../../access/tokens-dev.js';
+import { remoteKeys, verifyToken, type Identity, type Trust } from '../../access/tokens.js';
+import { FacadeError } from '../../errors.js';
+import type { Settings } from '../settings/table.js';
+
+export type Authenticate = (request: IncomingMessage, response: ServerResponse) => Promise<Identity>;
+
+/** Bearer tokens and their challenges: https://www.rfc-editor.org/rfc/rfc6750#section-3 */
+export function authenticator(settings: Settings): Authenticate {
+  const trust = trustFrom(settings);
+  if (trust === undefined) return () => Promise.resolve({ caller: UNRESTRICTED });
+
+  return async (request, response) => {
+    const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    try {
+      if (token !== undefined) return await verifyToken(token, trust);
+      throw new FacadeError('UNAUTHENTICATED', 'Send an access token in the header "Authorization: Bearer <token>".');
+    } catch (error) {
+      if (error instanceof FacadeError && error.code === 'UNAUTHENTICATED') {
+        const detail = token === undefined ? '' : `, error="invalid_token", error_description="${error.message}"`;
+        response.setHeader('WWW-Authenticate', `Bearer realm="crr-graphql"${detail}`);
+      }
+      throw error;
+    }
+  };
+}
+
+function trustFrom(settings: Settings): Trust | undefined {
+  const { authIssuer: issuer, authAudience: audience, authJwksUrl } = settings;
+  const { authIdentifierClaim: identifierClaim, authIdentifierSystem: identifierSystem } = settings;
+  if (settings.devAuth)
+    return { ...devTrust(settings.dataDir), ...(identifierClaim && { identifierClaim }), identifierSystem };
+  if (issuer === undefined || audience === undefined || authJwksUrl === undefined) return undefined;
+  return { issuer, audience, keys: remoteKeys(authJwksUrl), identifierClaim, identifierSystem };
+}

@@ -1,0 +1,46 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Facade } from '../../documents/facade.js';
+import type { Session } from '../../documents/session.js';
+import { isLocalOnly } from '../settings/rules.js';
+import type { Settings } from '../settings/table.js';
+import { Exchange, type Telemetry } from '../telemetry/exchange.js';
+import { authenticator, type Authenticate } from './authentication.js';
+import { requireLocalCaller, requirePreflight } from './origins.js';
+
+/** The one way from an HTTP request to a session, and so to patient data. */
+export class Gate {
+  private readonly exchanges = new WeakMap<ServerResponse, Exchange>();
+  private readonly authenticate: Authenticate;
+
+  constructor(
+    private readonly facade: Facade,
+    private readonly settings: Settings,
+    private readonly telemetry: Telemetry,
+  ) {
+    this.authenticate = authenticator(settings);
+  }
+
+  exchange(route: 'graphql' | 'fhir', response: ServerResponse): Exchange {
+    let exchange = this.exchanges.get(response);
+    if (exchange === undefined) {
+      exchange = new Exchange(route, response.req, response, this.telemetry);
+      this.exchanges.set(response, exchange);
+    }
+    return exchange;
+  }
+
+  checkHost(request: IncomingMessage): void {
+    if (isLocalOnly(this.settings)) requireLocalCaller(request);
+  }
+
+  /** Checks the request, and returns a function that opens an audited session for its caller. */
+  async admit(route: 'graphql' | 'fhir', response: ServerResponse): Promise<() => Session> {
+    const exchange = this.exchange(route, response);
+    this.checkHost(response.req);
+    requirePreflight(response.req);
+    const { subject, caller } = await this.authenticate(response.req, response);
+    exchange.subject = subject;
+    const { requestId, signal } = exchange;
+    return () => exchange.audit(this.facade.open({ caller, requestId, signal }));
+  }
+}

@@ -1,0 +1,62 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { SetupError } from '../../errors.js';
+
+const FAULTS: Record<string, string> = {
+  EADDRINUSE: 'the port is taken. Choose another with --port',
+  EACCES: 'this user may not open that port. Choose another with --port',
+  EADDRNOTAVAIL: '--host is not an address of this machine',
+  ENOTFOUND: '--host is not a known name',
+  EAI_AGAIN: '--host is not a known name',
+};
+
+/** Longer than the idle time of common load balancers, which would otherwise reuse a connection as it closes. */
+const KEEP_ALIVE_MS = 65_000;
+const TIME_TO_SEND_A_REQUEST_MS = 120_000;
+
+export interface Listener {
+  /** Such as `http://127.0.0.1:4000`. */
+  origin: string;
+  /** Starts answering. Requests that came earlier have been waiting. */
+  serve(handler: RequestListener): void;
+  /** Takes no new connections, and waits for the requests in flight, for at most this long. */
+  drain(timeoutMs: number): Promise<void>;
+}
+
+/** Binds before anything slow is loaded, so that a taken port is reported at once. */
+export async function listen(host: string, port: number): Promise<Listener> {
+  const inFlight = new Set<ServerResponse>();
+  let handler: RequestListener | undefined;
+  const server = createServer(
+    { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: TIME_TO_SEND_A_REQUEST_MS },
+    (request, response) => {
+      inFlight.add(response);
+      response.once('close', () => {
+        inFlight.delete(response);
+        if (!server.listening) server.closeIdleConnections();
+      });
+      handler?.(request, response);
+    },
+  );
+
+  await once(server.listen(port, host.replace(/^\[|]$/g, '')), 'listening').catch((error: NodeJS.ErrnoException) => {
+    throw new SetupError(`Cannot listen on ${host}:${port}: ${FAULTS[error.code ?? ''] ?? error.code}.`);
+  });
+  const bound = server.address() as AddressInfo;
+
+  return {
+    origin: `http://${bound.address.includes(':') ? `[${bound.address}]` : bound.address}:${bound.port}`,
+    serve(next) {
+      handler = next;
+      for (const response of inFlight) next(response.req, response);
+    },
+    async drain(timeoutMs) {
+      const closed = once(server.close(), 'close');
+      for (const response of inFlight) if (!response.headersSent) response.setHeader('Connection', 'close');
+      const deadline = setTimeout(() => server.closeAllConnections(), timeoutMs);
+      await closed;
+      clearTimeout(deadline);
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import { constants } from 'node:zlib';
+import type { ApolloServer } from '@apollo/server';
+import compression from 'compression';
+import { Router, type RequestHandler } from 'express';
+import { ERROR_STATUS, type FacadeError } from '../errors.js';
+import type { FhirServer } from '../upstream/fhir-server.js';
+import { fhirEndpoint } from './fhir-endpoint.js';
+import type { Call } from './graphql/executor.js';
+import { graphqlHandler } from './graphql/handler.js';
+import { BodyReader } from './http/body.js';
+import type { Gate } from './http/gate.js';
+import { healthRoutes } from './http/health.js';
+import { allowOrigins } from './http/origins.js';
+import type { Settings } from './settings/table.js';
+import type { Metrics } from './telemetry/metrics.js';
+import { VERSION } from './version.js';
+
+/** The fastest settings. JSON shrinks well at these, and the defaults would cost more than making the answer does. */
+const COMPRESSION = { level: 1, chunkSize: 64 * 1024, brotli: { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } } };
+
+interface Parts {
+  settings: Settings;
+  apollo: ApolloServer<Call>;
+  gate: Gate;
+  server: FhirServer;
+  metrics: Metrics;
+}
+
+/** Every route. Middleware is tied to our own paths, so that a host application's routes are left alone. */
+export function createRouter({ settings, apollo, gate, server, metrics }: Parts): Router {
+  const bodies = new BodyReader(settings);
+  const router = Router();
+  router.use('/health', healthRoutes(server));
+  router.use(['/graphql', '/fhir'], noSniffing, compression(COMPRESSION));
+  if (settings.corsOrigin.length > 0) router.use(['/graphql', '/fhir'], allowOrigins(settings.corsOrigin));
+
+  router.all('/graphql', graphqlHandler(apollo, gate, bodies, settings));
+
+  router.use(
+    '/fhir',
+    (_request, response, next) => {
+      gate.exchange('fhir', response);
+      next();
+    },
+    fhirEndpoint({
+      version: VERSION,
+      open: async (_request, response) => (await gate.admit('fhir', response))(),
+      readBody: (request, response) => bodies.read(request, response),
+      explain: (error, response) => gate.exchange('fhir', response).explain(error),
+    }),
+  );
+
+  router.get('/metrics', async (request, response) => {
+    try {
+      gate.checkHost(request);
+    } catch (error) {
+      return void response
+        .status(ERROR_STATUS.FORBIDDEN)
+        .type('text')
+        .send((error as FacadeError).message);
+    }
+    response.type(metrics.registry.contentType).send(await metrics.registry.metrics());
+  });
+  return router;
+}
+
+const noSniffing: RequestHandler = (_request, response, next) => {
+  response.setHeader('X-Content-Type-Options', 'nosniff');
+  next();
+};

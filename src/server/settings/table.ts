@@ -1,0 +1,92 @@
+import { delimiter } from 'node:path';
+import { LIMITS, type LimitName } from '../../limits.js';
+import { baseUrl, bytes, header, listOf, oneOf, onOff, origin, text, url, wholeNumber, type Kind } from './kinds.js';
+
+export interface Setting<T = unknown> {
+  kind: Kind<T>;
+  help: string;
+  default?: T;
+}
+
+export const optional = <T>(kind: Kind<T>, help: string): Setting<T> => ({ kind, help });
+export const preset = <T>(kind: Kind<T>, value: NoInfer<T>, help: string): Required<Setting<T>> => ({
+  kind,
+  help,
+  default: value,
+});
+
+const SERVING = {
+  port: preset(wholeNumber(0, 65535), 4000, 'port to listen on; 0 takes a free one'),
+  host: preset(text('address'), '127.0.0.1', 'address to listen on'),
+  dataDir: preset(text('folder'), '.data', 'folder of the embedded store and the development key'),
+  demo: preset(onOff, false, 'load sample documents into the embedded store'),
+  federation: preset(onOff, false, 'serve an Apollo Federation subgraph'),
+  corsOrigin: preset(listOf(origin, ','), [], 'origin of a web app that may call; repeatable'),
+  shutdownTimeoutMs: preset(wholeNumber(0), 25_000, 'time that requests get to finish after SIGTERM'),
+  logLevel: preset(oneOf('error', 'warn', 'info', 'silent'), 'info', 'least level to log; audit lines are info'),
+  auditKey: optional(text('secret'), 'key for pseudonyms in the log; random at each start if not given'),
+};
+
+const FHIR_SERVER = {
+  fhirBaseUrl: optional(baseUrl, 'base URL of the FHIR R4 server; without it the embedded store is used'),
+  waitForFhirServer: preset(onOff, false, 'stay up, not ready, if the FHIR server does not answer at start'),
+  fhirTimeoutMs: optional(wholeNumber(1), 'time that one request to the FHIR server may take'),
+  fhirRetries: optional(wholeNumber(0, 10), 'further tries of a request that is safe to repeat'),
+  fhirConcurrency: optional(wholeNumber(1, 10_000), 'requests to the FHIR server at one time'),
+  fhirMaxQueryLength: optional(wholeNumber(200), 'characters in the query string of a batched search'),
+  fhirHeader: preset(listOf(header, '\n'), [], 'fixed header for the FHIR server, as "Name: value"; repeatable'),
+  fhirTokenUrl: optional(url, 'token endpoint for OAuth client credentials'),
+  fhirClientId: optional(text('id'), 'OAuth client id'),
+  fhirClientSecret: optional(text('secret'), 'OAuth client secret'),
+  fhirPrivateKey: optional(text('file'), 'PEM or JWK file with the key for private_key_jwt'),
+  fhirKeyId: optional(text('kid'), 'id under which that key is registered'),
+  fhirScope: optional(text('scopes'), 'scopes to ask the token endpoint for'),
+  fhirForwardToken: preset(onOff, false, "send the caller's own token to the FHIR server"),
+};
+
+const DOCUMENTS = {
+  submitMode: preset(oneOf('process', 'forward'), 'process', 'write live resources too, or only pass the Bundle on'),
+  minConformance: preset(oneOf('DOCUMENT', 'CRR', 'STRICT'), 'DOCUMENT', 'lowest conformance that a sender may ask'),
+  profiles: preset(listOf(text('path'), delimiter), [], 'FHIR package (.tgz) or folder of profiles; repeatable'),
+  clientIds: preset(oneOf('auto', 'yes', 'no'), 'auto', 'whether the FHIR server lets clients choose ids'),
+  cacheBytes: optional(bytes(0), 'size of the cache of parsed documents; 0 turns it off'),
+};
+
+const AUTHENTICATION = {
+  authIssuer: optional(text('issuer'), 'the iss claim that tokens must have'),
+  authAudience: optional(text('audience'), 'the aud claim that tokens must have'),
+  authJwksUrl: optional(url, "URL of the issuer's public keys"),
+  authIdentifierClaim: optional(text('claim'), "claim that holds the patient's identifier"),
+  authIdentifierSystem: optional(text('uri'), 'system of that identifier; the SSIN if not given'),
+  devAuth: preset(onOff, false, 'accept the tokens of the token command; loopback only'),
+  dangerouslyAllowUnauthenticatedNetworkAccess: preset(onOff, false, 'give every record to whoever reaches the port'),
+};
+
+const LIMIT_SETTINGS = Object.fromEntries(
+  Object.entries(LIMITS).map(([name, limit]) => [
+    name,
+    preset(name.includes('Bytes') ? bytes(1) : wholeNumber(1), limit.default, `most ${limit.of}`),
+  ]),
+) as Record<LimitName, Required<Setting<number>>>;
+
+/** Every setting. `fhirBaseUrl` is the flag `--fhir-base-url` and the variable `FHIR_BASE_URL`. */
+export const SETTINGS = { ...SERVING, ...FHIR_SERVER, ...DOCUMENTS, ...AUTHENTICATION, ...LIMIT_SETTINGS };
+
+export type SettingName = keyof typeof SETTINGS;
+
+export const SETTING_GROUPS: Record<string, Partial<Record<SettingName, Setting>>> = {
+  Serving: SERVING,
+  'FHIR server': FHIR_SERVER,
+  Documents: DOCUMENTS,
+  Authentication: AUTHENTICATION,
+  Limits: LIMIT_SETTINGS,
+};
+
+type ValueOf<S> = S extends Required<Setting<infer T>> ? T : S extends Setting<infer T> ? T | undefined : never;
+
+export type ValuesOf<Table> = { [Name in keyof Table]: ValueOf<Table[Name]> };
+export type Settings = ValuesOf<typeof SETTINGS>;
+
+const wordsOf = (name: string): string[] => name.split(/(?=[A-Z])/);
+export const flagFor = (name: string): string => `--${wordsOf(name).join('-').toLowerCase()}`;
+export const variableFor = (name: string): string => wordsOf(name).join('_').toUpperCase();

@@ -1,0 +1,58 @@
+import { randomBytes } from 'node:crypto';
+import type { Assembly } from './assemble.js';
+import { listen } from './http/listener.js';
+import type { Settings } from './settings/table.js';
+import type { LogStream } from './telemetry/log.js';
+
+type StartStore = (options: { dataDir: string; secret: string }) => Promise<{ baseUrl: string; close(): unknown }>;
+
+export interface RunningServer {
+  origin: string;
+  assembly: Assembly;
+  /** What whoever started the server should know. */
+  notices: string[];
+  /** Lets the requests in flight finish, then closes everything. */
+  close(): Promise<void>;
+}
+
+/** Starts the whole server. If any step fails, nothing is left running. */
+export async function startServer(
+  settings: Settings,
+  startStore: StartStore,
+  logStream?: LogStream,
+): Promise<RunningServer> {
+  const listener = await listen(settings.host, settings.port);
+  const closers: (() => unknown)[] = [];
+  const close = async (timeoutMs: number) => {
+    await listener.drain(timeoutMs);
+    for (const closeOne of closers.reverse()) await closeOne();
+  };
+
+  async function fhirServerSettings(): Promise<Settings & { fhirBaseUrl: string }> {
+    if (settings.fhirBaseUrl !== undefined) return { ...settings, fhirBaseUrl: settings.fhirBaseUrl };
+    // The store does no access check of its own, so no other program on this machine may get in.
+    const secret = randomBytes(32).toString('base64url');
+    const store = await startStore({ dataDir: settings.dataDir, secret });
+    closers.push(() => store.close());
+    return { ...settings, fhirBaseUrl: store.baseUrl, fhirHeader: [`Authorization: Bearer ${secret}`] };
+  }
+
+  try {
+    // The store's thread starts while this one loads the bulk of the code.
+    const [effective, { assemble }, { prepare }, { createApp }] = await Promise.all([
+      fhirServerSettings(),
+      import('./assemble.js'),
+      import('./prepare.js'),
+      import('./app.js'),
+    ]);
+    const assembly = await assemble(effective, logStream);
+    closers.push(() => assembly.close());
+    const notices = await prepare(assembly, settings);
+    listener.serve(createApp(assembly.router));
+    let closing: Promise<void> | undefined;
+    return { origin: listener.origin, assembly, notices, close: () => (closing ??= close(settings.shutdownTimeoutMs)) };
+  } catch (error) {
+    await close(0);
+    throw error;
+  }
+}

@@ -1,0 +1,117 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Logger } from 'pino';
+import type { Session } from '../../documents/session.js';
+import { ERROR_STATUS, FacadeError } from '../../errors.js';
+import { describeError } from './describe-error.js';
+import type { Metrics } from './metrics.js';
+import { holdsNationalNumber, type Pseudonyms } from './pseudonyms.js';
+
+export interface Telemetry {
+  log: Logger;
+  metrics: Metrics;
+  pseudonyms: Pseudonyms;
+}
+
+/** A failure as a caller may see it. */
+export interface Explanation {
+  status: number;
+  code: string;
+  message: string;
+  extensions: Record<string, unknown>;
+}
+
+const CLIENT_LEFT = ERROR_STATUS.CANCELLED;
+const MOST_FAULTS_LOGGED = 3;
+
+/** One request and its response: its id, its cancellation, and the one log line that records it. */
+export class Exchange {
+  readonly requestId: string;
+  subject?: string;
+  operation?: string;
+  private readonly cancellation = new AbortController();
+  private readonly startedAt = performance.now();
+  private readonly sessions: Session[] = [];
+  private readonly errorCodes = new Set<string>();
+  private faults = 0;
+  private work?: Promise<unknown>;
+
+  constructor(
+    private readonly route: 'graphql' | 'fhir',
+    request: IncomingMessage,
+    private readonly response: ServerResponse,
+    private readonly telemetry: Telemetry,
+  ) {
+    this.requestId = saneId(request.headers['x-request-id']) ?? randomUUID();
+    response.setHeader('X-Request-Id', this.requestId);
+    response.setHeader('Cache-Control', 'no-store');
+    response.once('close', () => {
+      const status = response.writableFinished ? response.statusCode : CLIENT_LEFT;
+      if (status === CLIENT_LEFT) this.cancellation.abort();
+      const record = () => this.record(request.method, status);
+      if (this.work === undefined) record();
+      else this.work.then(record, record);
+    });
+  }
+
+  /** Aborts when the client goes away before it has its answer. */
+  get signal(): AbortSignal {
+    return this.cancellation.signal;
+  }
+
+  audit(session: Session): Session {
+    this.sessions.push(session);
+    return session;
+  }
+
+  /** Holds the audit line back until `work` is done: a write may complete after its client has left. */
+  during<T>(work: Promise<T>): Promise<T> {
+    this.work = work;
+    return work;
+  }
+
+  noteError(code: string): void {
+    this.errorCodes.add(code);
+  }
+
+  /** Passes what a caller may be told, and logs and masks anything else. */
+  explain(error: unknown): Explanation {
+    if (error instanceof FacadeError) {
+      const { code, message, extensions } = error;
+      this.noteError(code);
+      if (code === 'BUSY' && !this.response.headersSent) this.response.setHeader('Retry-After', '1');
+      return { status: ERROR_STATUS[code], code, message, extensions };
+    }
+    const { requestId } = this;
+    const code = 'INTERNAL_SERVER_ERROR';
+    this.noteError(code);
+    if (++this.faults <= MOST_FAULTS_LOGGED) {
+      this.telemetry.log.error({ requestId, error: describeError(error) }, 'unexpected error');
+    }
+    const message = `The server failed. Its log has the details under request id ${requestId}.`;
+    return { status: 500, code, message, extensions: { code, requestId } };
+  }
+
+  private record(method: string | undefined, status: number): void {
+    const { log, metrics, pseudonyms } = this.telemetry;
+    const { requestId, route, operation, subject } = this;
+    const ms = performance.now() - this.startedAt;
+    metrics.requests.observe({ route, operation: operation ?? 'none', status }, ms / 1000);
+    for (const code of this.errorCodes) metrics.errors.inc({ code });
+    if (!log.isLevelEnabled('info')) return;
+
+    const ids = (which: 'read' | 'written') =>
+      [...new Set(this.sessions.flatMap(({ audit }) => [...audit[which]]))].map((id) => pseudonyms.resource(id));
+    const line = { requestId, route, method, operation, status, ms: Math.round(ms), errors: [...this.errorCodes] };
+    log.info(
+      { ...line, subject: subject && pseudonyms.subject(subject), read: ids('read'), written: ids('written') },
+      'audit',
+    );
+  }
+}
+
+function saneId(header: unknown): string | undefined {
+  return typeof header === 'string' && /^[\w-]{1,64}$/.test(header) && !holdsNationalNumber(header)
+    ? header
+    : undefined;
+}

@@ -1,0 +1,62 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { stringifyJson } from '../../src/fhir/json.js';
+import { resolveSettings } from '../../src/server/settings/rules.js';
+import { startServer } from '../../src/server/start.js';
+import { startStore } from '../../src/store/server.js';
+
+const SUBMIT = `mutation ($bundle: FhirBundle, $conformance: Conformance) {
+  submitDocument(input: { bundle: $bundle, conformance: $conformance }) {
+    status document { id } patient { id } issues { severity code message path }
+  }
+}`;
+
+/** Calls to the GraphQL endpoint at `url`. */
+export function clientOf(url) {
+  const post = (body, headers = {}) =>
+    fetch(url, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', ...headers },
+      body: typeof body === 'string' ? body : stringifyJson(body),
+    });
+  // Parsed here rather than by `response.json()`, whose objects belong to another realm than Jest's.
+  const query = async (source, variables?, headers?) =>
+    JSON.parse(await (await post({ query: source, variables }, headers)).text());
+  const data = async (source, variables?, headers?) => {
+    const result = await query(source, variables, headers);
+    if (result.errors)
+      throw new Error(`The operation failed: ${JSON.stringify(result.errors.slice(0, 5), undefined, 2)}`);
+    return result.data;
+  };
+  const submit = async (bundle, conformance?, headers?) =>
+    (await data(SUBMIT, { bundle, conformance }, headers)).submitDocument;
+  return { url, origin: new URL(url).origin, post, query, data, submit };
+}
+
+/**
+ * The real HTTP server in this process, on a real store unless `fhirBaseUrl` is given.
+ * `settings` are those of `serve`, in camel case. `url` is that of `/graphql`.
+ */
+export async function startFacade(settings = {}) {
+  const dataDir = mkdtempSync(join(tmpdir(), 'crr-graphql-'));
+  const logs = [];
+  let storeUrl = settings.fhirBaseUrl;
+  // With no secret, so that a test can look into the store and write to it.
+  const startOpenStore = async (options) => {
+    const store = await startStore({ dataDir: options.dataDir });
+    storeUrl = store.baseUrl;
+    return store;
+  };
+  const remove = () => rmSync(dataDir, { recursive: true, force: true });
+
+  try {
+    const resolved = resolveSettings({ port: 0, dataDir, shutdownTimeoutMs: 1000, ...settings });
+    const server = await startServer(resolved, startOpenStore, { write: (line) => logs.push(line) });
+    const close = () => server.close().finally(remove);
+    return { ...clientOf(`${server.origin}/graphql`), storeUrl, logs, notices: server.notices, close };
+  } catch (error) {
+    remove();
+    throw error;
+  }
+}
