@@ -1,0 +1,4 @@
+// Records which sources dist/ was built from.
+import { stamp } from './checkout/build.js';
+
+stamp();

@@ -1,0 +1,12 @@
+// `npm start`: from a fresh clone to a running server. Flags after `--` go to `serve`.
+import { build } from './checkout/build.js';
+import { install } from './checkout/install.js';
+
+install();
+build();
+
+const hasOwnData =
+  process.env.FHIR_BASE_URL || process.env.DEMO || process.argv.some((flag) => flag.startsWith('--fhir-base-url'));
+process.argv.splice(2, 0, 'serve', ...(hasOwnData ? [] : ['--demo']));
+// In this very process, so that a signal reaches the server.
+await import('../dist/src/cli/main.js');
