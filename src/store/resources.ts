@@ -125,7 +125,8 @@ function checkPreconditions(
   { ifMatch, ifNoneMatch }: Preconditions,
 ): void {
   const live = head?.deleted ? undefined : head;
-  if (ifMatch !== undefined && !(live && namesVersion(ifMatch, live))) {
+  // Version 0 is "not there yet": the only way to ask HAPI for a create-only update, so clients send it to us too.
+  if (ifMatch !== undefined && !(live ? namesVersion(ifMatch, live) : ifMatch === 'W/"0"')) {
     const state = live ? `is at version ${live.version}` : 'does not exist';
     throw new Refusal(412, 'conflict', `If-Match failed: ${type}/${id} ${state}.`);
   }

@@ -30,7 +30,7 @@ function sortValue(type: string, name: string, descending: boolean): Sql {
   const parameter = parametersOf(type).get(name);
   const first = descending ? sql`max` : sql`min`;
   if (parameter?.kind === 'date') {
-    return sql`(SELECT coalesce(${first}(iif(low = ${-FOREVER}, high, low)), ${descending ? -FOREVER : FOREVER})
+    return sql`(SELECT coalesce(${first}(+low), ${descending ? -FOREVER - 1 : FOREVER})
       FROM span WHERE key = found.key AND parameter = ${parameter.index})`;
   }
   if (parameter?.kind === 'string') {
