@@ -11,6 +11,8 @@ export function isObject(value: unknown): value is JsonObject {
 /** Numbers cross the native parser and printer as strings with this prefix, which no input can guess. */
 const MARK = `${randomBytes(12).toString('base64url')}:`;
 const MARKED = new RegExp(`"${MARK}([^"]*)"`, 'g');
+/** Keeping a decimal's written form takes the memory of this many plain values. */
+const WRITTEN_FORM_WEIGHT = 10;
 const STEP = 64 * 1024;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
@@ -87,6 +89,7 @@ export class JsonScan {
     if (String(Number(written)) !== written) {
       this.marked += `${this.text.slice(this.copied, start)}"${MARK}${written}"`;
       this.copied = start + written.length;
+      this.values += WRITTEN_FORM_WEIGHT;
     }
     return start + written.length;
   }

@@ -7,6 +7,9 @@ import { ResourceBuilder } from './builder.js';
 import { FHIR_NAMESPACE } from './syntax.js';
 
 const STEP = 32 * 1024;
+/** The parser holds all of an element's attributes before it hands over any. FHIR has three at most. */
+const MAX_ATTRIBUTES = 1000;
+const PARSER_ERROR = /^\d+:\d+: (.*?)\.?$/s;
 const AMPERSANDS =
   /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)(\w+;)?/gs;
 
@@ -29,9 +32,15 @@ export async function readXml(original: string, limits: Limits): Promise<Reading
   const builder = new ResourceBuilder(limits, place);
   let depth = 0;
   let elements = 0;
+  let attributes = 0;
   let lastClosed = '';
 
+  // Errors are caught rather than listened for: with a seventh handler V8 runs the parser nearly three times slower.
+  parser.on('attribute', () => {
+    if (++attributes > MAX_ATTRIBUTES) parser.fail(`an element has more than ${MAX_ATTRIBUTES} attributes`);
+  });
   parser.on('opentag', (tag) => {
+    attributes = 0;
     if (++depth > limits.maxNesting) throw limitExceeded('maxNesting', limits.maxNesting);
     if (++elements > limits.maxElements) throw limitExceeded('maxElements', limits.maxElements);
     if (depth === 1 && tag.uri !== FHIR_NAMESPACE) {
@@ -51,14 +60,6 @@ export async function readXml(original: string, limits: Limits): Promise<Reading
   parser.on('doctype', () => {
     throw new Refusal('xml-doctype', `FHIR XML may not have a DOCTYPE. Remove the one that ends at ${place()}.`);
   });
-  parser.on('error', ({ message }) => {
-    const cause = message
-      .replace(/^\d+:\d+: |\.$/g, '')
-      .replace('unexpected close tag', () => `<${lastClosed}> has to be closed first`)
-      .replace(/^unclosed tag: (.*)/, 'the document ends before <$1> is closed');
-    const fault = badAmpersand(text.slice(0, parser.position)) ?? `${place()}: ${cause.slice(0, 200)}`;
-    throw new Refusal('xml-syntax', `The XML is broken at ${fault}.`);
-  });
 
   try {
     const pace = pacer();
@@ -69,7 +70,12 @@ export async function readXml(original: string, limits: Limits): Promise<Reading
     parser.close();
   } catch (error) {
     if (error instanceof Refusal) return unreadable(error.code, error.message);
-    throw error;
+    const cause = PARSER_ERROR.exec((error as Error).message)?.[1]
+      ?.replace('unexpected close tag', () => `<${lastClosed}> has to be closed first`)
+      .replace(/^unclosed tag: (.*)/, 'the document ends before <$1> is closed');
+    if (cause === undefined) throw error;
+    const fault = badAmpersand(text.slice(0, parser.position)) ?? `${place()}: ${cause.slice(0, 200)}`;
+    return unreadable('xml-syntax', `The XML is broken at ${fault}.`);
   }
   return { value: builder.resource, issues: builder.issues };
 }
