@@ -2,9 +2,7 @@ import { createRequire } from 'node:module';
 import type * as FhirPath from 'fhirpath';
 import { LOINC, SNOMED } from '../fhir/systems.js';
 import type { Site } from './site.js';
-
-/** Undefined where the answer cannot be known here. */
-export type Verdict = boolean | undefined;
+import type { Verdict } from './verdict.js';
 
 type Evaluator = (data: unknown, variables: Record<string, unknown>) => unknown[];
 

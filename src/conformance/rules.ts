@@ -71,3 +71,6 @@ export interface Finding {
   /** Where this case is lighter than its rule. */
   weight?: Weight | undefined;
 }
+
+/** Whether a finding counts against conformance to a profile. */
+export const isError = ({ code, weight }: Finding): boolean => code !== 'not-checked' && weight !== 'warning';

@@ -1,6 +1,6 @@
 import { coreCodeSystem, coreValueSet } from '../fhir/core-package.js';
-import type { Verdict } from './fhirpath.js';
 import type { Site } from './site.js';
+import { every, some, type Verdict } from './verdict.js';
 import { oneOf, quote } from './wording.js';
 
 /** A part of a value set. With a system alone it holds all of that system's codes. */
@@ -17,27 +17,17 @@ export interface ValueSet {
   exclude?: readonly CodeGroup[] | undefined;
 }
 
-/** Systems that we hold no list of, but whose codes have a form. */
-const CODE_FORMS = new Map([
-  ['urn:iso:std:iso:3166', /^(?:[A-Z]{2,3}|\d{3})$/],
-  ['urn:iso:std:iso:4217', /^[A-Z]{3}$/],
-]);
+export const COUNTRIES = 'urn:iso:std:iso:3166';
 
-export const withoutVersion = (canonical: string): string => canonical.split('|', 1)[0] ?? canonical;
+let regions: Intl.DisplayNames | undefined;
 
-export function some<T>(items: readonly T[], test: (item: T) => Verdict): Verdict {
-  let verdict: Verdict = false;
-  for (const item of items) {
-    const result = test(item);
-    if (result) return true;
-    if (result === undefined) verdict = undefined;
-  }
-  return verdict;
+/** The runtime knows the two-letter codes. Of the three-letter and numeric ones, only the form is known. */
+function isCountry(code: string): Verdict {
+  if (!/^[A-Z]{2}$/.test(code)) return /^(?:[A-Z]{3}|\d{3})$/.test(code) ? undefined : false;
+  return (regions ??= new Intl.DisplayNames('en', { type: 'region', fallback: 'none' })).of(code) !== undefined;
 }
 
-export const not = (verdict: Verdict): Verdict => (verdict === undefined ? undefined : !verdict);
-export const every = <T>(items: readonly T[], test: (item: T) => Verdict): Verdict =>
-  not(some(items, (item) => not(test(item))));
+export const withoutVersion = (canonical: string): string => canonical.split('|', 1)[0] ?? canonical;
 
 /** The value sets and complete code systems that were given, and behind them those of R4. It never guesses. */
 export class Terminology {
@@ -59,7 +49,7 @@ export class Terminology {
   defines(system: string, code: string): Verdict {
     const codes = this.#codeSystem(system);
     if (codes) return codes.has(code);
-    return CODE_FORMS.get(system)?.test(code) === false ? false : undefined;
+    return system === COUNTRIES ? isCountry(code) : undefined;
   }
 
   /** The parts of a value set, with their codes where those can be listed. */

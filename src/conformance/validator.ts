@@ -1,13 +1,17 @@
-import type { Code } from '../fhir/codes.js';
 import { typeNamed } from '../fhir/definitions.js';
 import type { Issue } from '../fhir/issue.js';
 import { isObject, type JsonObject } from '../fhir/json.js';
 import { pacer } from '../pacing.js';
+import { CODE_SYSTEMS, VALUE_SETS } from './building-blocks/value-sets.js';
 import { checkCrr, checkPanelStatus } from './document/crr.js';
 import { checkEnvelope, checkId, checkLabels } from './document/envelope.js';
 import { OnePatientCheck } from './document/one-patient.js';
 import { checkSsins } from './document/ssin.js';
 import { Findings } from './findings.js';
+import { type Dcd, Dcds } from './profiles/dcd.js';
+import { DocumentProfiles, type Knowledge } from './profiles/document-profiles.js';
+import { ProfileLibrary } from './profiles/library.js';
+import { loadDefinitions } from './profiles/load.js';
 import { ElementCheck } from './r4/elements.js';
 import { ShapeCheck } from './r4/shape.js';
 import type { Level } from './rules.js';
@@ -15,28 +19,31 @@ import { REFUSED, Site } from './site.js';
 import { Terminology } from './terminology.js';
 
 export { type Level, LEVELS } from './rules.js';
-export interface Dcd {
-  url: string;
-  name: string;
-  title?: string;
-  version?: string;
-  description?: string;
-  sections: { name: string; code: Code; title?: string; required: boolean }[];
-}
+export type { Dcd };
 
 type Pace = ReturnType<typeof pacer>;
 
 /** Checks documents against FHIR R4, the rules of a CRR, and profiles. Load it once: it compiles rules as it goes. */
 export class Validator {
-  readonly dcds: readonly Dcd[] = [];
-  readonly #terminology = new Terminology();
+  readonly dcds: readonly Dcd[];
 
-  static load(_options: { profiles?: string[] } = {}): Promise<Validator> {
-    return Promise.resolve(new Validator());
+  private constructor(private readonly knowledge: Knowledge) {
+    this.dcds = knowledge.dcds.all;
   }
 
-  dcdOf(_composition: fhir4.Composition): Dcd | undefined {
-    return undefined;
+  /** Each path is a FHIR package, a folder or a file. What it defines takes the place of what is built in. */
+  static async load({ profiles: paths = [] }: { profiles?: string[] } = {}): Promise<Validator> {
+    const { profiles, valueSets, codeSystems } = await loadDefinitions(paths);
+    const library = new ProfileLibrary(profiles);
+    const terminology = new Terminology(
+      new Map([...VALUE_SETS, ...valueSets]),
+      new Map([...CODE_SYSTEMS, ...codeSystems]),
+    );
+    return new Validator({ library, terminology, dcds: new Dcds(library.loaded) });
+  }
+
+  dcdOf(composition: fhir4.Composition): Dcd | undefined {
+    return this.knowledge.dcds.of(composition)?.dcd;
   }
 
   /** Every issue in a parsed Bundle, errors first. It takes any JSON value, and does not change it. */
@@ -52,7 +59,7 @@ export class Validator {
     checkCrr(bundle, composition, findings);
     checkLabels(bundle, findings);
 
-    const elements = new ElementCheck(findings, this.#terminology);
+    const elements = new ElementCheck(findings, this.knowledge.terminology);
     elements.element(bundle);
     for (const child of bundle.children()) {
       elements.tree(child);
@@ -65,6 +72,16 @@ export class Validator {
       checkId(resource, findings);
       checkSsins(resource, findings);
       checkPanelStatus(resource, findings);
+      await pace();
+    }
+
+    const profiles = new DocumentProfiles(bundle, this.knowledge, findings);
+    for (const resource of elements.resources) {
+      profiles.resource(resource);
+      await pace();
+    }
+    for (const extension of elements.extensions) {
+      profiles.extension(extension);
       await pace();
     }
     return findings.finish();

@@ -1,9 +1,9 @@
+import { canonical, type FullIdentifier, fullIdentifiersOf } from '../../fhir/identifiers.js';
 import { ownerLinks } from '../../fhir/ownership.js';
 import { SSIN } from '../../fhir/systems.js';
 import type { Findings } from '../findings.js';
 import type { ResourceSite, Site } from '../site.js';
 import { targetOf } from '../targets.js';
-import { isSsin, ssinDigits } from './ssin.js';
 
 const MEND = 'A document is about one patient. Send this in a document of its own';
 
@@ -18,8 +18,8 @@ export class OnePatientCheck {
     private readonly subject: ResourceSite<fhir4.Patient>,
     private readonly findings: Findings,
   ) {
-    const { identifier = [], name = [] } = subject.value;
-    for (const [system, value] of identifier.flatMap(keyOf)) {
+    const { name = [] } = subject.value;
+    for (const { system, value } of fullIdentifiersOf(subject.value).map(canonical)) {
       this.#values.set(system, (this.#values.get(system) ?? new Set<string>()).add(value));
     }
     this.#nameWords = new Set(name.flatMap(({ text, family, given }) => wordsOf([text, family, given].join(' '))));
@@ -53,10 +53,10 @@ export class OnePatientCheck {
     if (patient === this.subject.value) return true;
     let verdict = this.#verdicts.get(patient);
     if (verdict === undefined) {
-      const { identifier = [] } = patient;
+      const identifiers = fullIdentifiersOf(patient).map(canonical);
       verdict =
-        identifier.some((item) => this.#matches(item)) &&
-        !identifier.some((item) => isSsin(item) && this.#matches(item) === false);
+        identifiers.some((item) => this.#matches(item)) &&
+        !identifiers.some((item) => item.system === SSIN && this.#matches(item) === false);
       this.#verdicts.set(patient, verdict);
     }
     return verdict;
@@ -67,7 +67,8 @@ export class OnePatientCheck {
    * several. Another number in one of the subject's identifier systems does, and so does a wholly different name.
    */
   #namesSubject({ reference, identifier, display }: fhir4.Reference): boolean | undefined {
-    const byIdentifier = identifier && this.#matches(identifier);
+    const byIdentifier =
+      identifier?.system && identifier.value ? this.#matches(canonical(identifier as FullIdentifier)) : undefined;
     if (byIdentifier !== undefined) return byIdentifier;
     const words = wordsOf(display ?? '');
     const sameId = reference?.split(/[/:]/).includes(this.subject.value.id ?? '/');
@@ -76,16 +77,9 @@ export class OnePatientCheck {
   }
 
   /** Undefined where the subject has no identifier of that system. */
-  #matches(identifier: fhir4.Identifier): boolean | undefined {
-    const [key] = keyOf(identifier);
-    return key && this.#values.get(key[0])?.has(key[1]);
+  #matches({ system, value }: FullIdentifier): boolean | undefined {
+    return this.#values.get(system)?.has(value);
   }
-}
-
-function keyOf(identifier: fhir4.Identifier): [system: string, value: string][] {
-  const { system, value } = identifier;
-  if (system === undefined || value === undefined) return [];
-  return [isSsin(identifier) ? [SSIN, ssinDigits(value)] : [system, value]];
 }
 
 function mayBePatient({ value: { reference = '', type }, property }: Site<fhir4.Reference>): boolean {

@@ -1,7 +1,8 @@
 import type { Invariant } from '../../fhir/definitions.js';
-import { Expression, type Verdict } from '../fhirpath.js';
+import { Expression } from '../fhirpath.js';
 import type { Findings } from '../findings.js';
 import type { Site } from '../site.js';
+import type { Verdict } from '../verdict.js';
 import { NATIVE_INVARIANTS } from './native-invariants.js';
 
 /** These have a rule of their own, with a better message or another weight. */

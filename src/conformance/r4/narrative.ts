@@ -47,7 +47,7 @@ export function checkNarrative(site: Site<string>, findings: Findings): void {
 
 function surveyOf(div: string): Survey {
   const survey: Survey = { forbidden: new Set(), hasContent: false };
-  const parser = new SaxesParser({ fragment: true });
+  const parser = new SaxesParser({ fragment: true, xmlns: false } as const);
   parser.on('opentag', ({ name, attributes }) => {
     const local = name.slice(name.indexOf(':') + 1);
     if (!ELEMENTS.has(local)) survey.forbidden.add(`<${name}>`);

@@ -1,0 +1,47 @@
+import { CBE, hl7, NIHDI, SSIN } from '../../fhir/systems.js';
+import { ADDRESS, NAME, PERSON, TELECOM } from './data-types.js';
+import { extension, from, is, profile, refersTo } from './facts.js';
+
+const numberedIn = (name: string) => is({ system: `https://fhir.healthdata.be/NamingSystem/${name}` });
+
+export const PEOPLE = [
+  profile('HdBe-Patient', 'Patient', {
+    ...PERSON,
+    'extension:nationality': extension(hl7('patient-nationality')),
+    'identifier:SSIN': is({ system: SSIN }),
+    'gender.extension:genderCodelist': ['..1', extension('ext-CodeSpecification')],
+    'gender.extension:genderCodelist.value': from('Gender'),
+    maritalStatus: from('https://www.ehealth.fgov.be/standards/fhir/core/ValueSet/be-civilstate'),
+    'contact.extension:contactPerson': ['..1', extension(hl7('patient-relatedPerson'))],
+    'contact.extension:contactPerson.value': refersTo('RelatedPerson'),
+    'contact.relationship:role': from('Role'),
+    'contact.relationship:relationship': from('Relationship'),
+    'contact.name': NAME,
+    'contact.telecom': TELECOM,
+    'contact.address': ADDRESS,
+  }),
+  profile('HdBe-ContactPerson', 'RelatedPerson', {
+    ...PERSON,
+    'relationship:role': from('Role'),
+    'relationship:relationship': from('Relationship'),
+  }),
+  profile('HdBe-HealthProfessional-Practitioner', 'Practitioner', {
+    ...PERSON,
+    'identifier:NIDHI': is({ system: NIHDI }),
+    'gender.extension:gender': extension('ext-CodeSpecification'),
+    'gender.extension:gender.value': from('Gender'),
+  }),
+  profile('HdBe-HealthProfessional-PractitionerRole', 'PractitionerRole', { specialty: '..1', telecom: TELECOM }),
+  profile('HdBe-HealthcareOrganization-Organization', 'Organization', {
+    'identifier:nidhi': is({ system: NIHDI }),
+    'identifier:cbe': is({ system: CBE }),
+    'type:departmentSpecialty': ['..1', from('DepartmentSpecialty')],
+    'type:organizationType': ['..1', from('OrganizationType')],
+  }),
+  profile('HdBe-HealthcareOrganization', 'Location', {
+    'identifier:locationIdentificationNumber': ['..1', numberedIn('LocationIdentificationNumber')],
+    'identifier:departmentIdentificationNumber': ['..1', numberedIn('DepartmentIdentificationNumber')],
+    telecom: TELECOM,
+    address: ADDRESS,
+  }),
+];

@@ -1,0 +1,97 @@
+import { type Kind, kindOf, kindsIn } from '../../fhir/kinds.js';
+import { BUILDING_BLOCKS, PROFILE_OF_KIND } from '../building-blocks/index.js';
+import type { Findings } from '../findings.js';
+import type { ResourceSite, Site } from '../site.js';
+import { entriesOf } from '../targets.js';
+import type { Terminology } from '../terminology.js';
+import { quote, shortName } from '../wording.js';
+import { Conformity } from './conformity.js';
+import type { Dcds } from './dcd.js';
+import type { ProfileLibrary } from './library.js';
+import type { Profile } from './profile.js';
+import { unknownProfile } from './target-check.js';
+
+/** All that the validator has loaded or built in. */
+export interface Knowledge {
+  library: ProfileLibrary;
+  terminology: Terminology;
+  dcds: Dcds;
+}
+
+/** Decides which profiles each resource and extension of a document answers to, and reports what they find. */
+export class DocumentProfiles {
+  readonly #conformity: Conformity;
+  readonly #profiles = new Map<fhir4.FhirResource, Profile[]>();
+  #kinds: Map<fhir4.FhirResource, Kind> | undefined;
+
+  constructor(
+    private readonly bundle: Site<fhir4.Bundle>,
+    private readonly knowledge: Knowledge,
+    private readonly findings: Findings,
+  ) {
+    const { library, terminology } = knowledge;
+    this.#conformity = new Conformity(library, terminology, findings.level, (site) => this.#profilesOf(site));
+  }
+
+  resource(site: ResourceSite): void {
+    const { dcds } = this.knowledge;
+    const dcd = site.value.resourceType === 'Composition' ? dcds.of(site.value) : undefined;
+    if (dcd) {
+      const found = this.#conformity.findingsOf(site, dcd.profile);
+      this.findings.addAll(dcds.reword(site as ResourceSite<fhir4.Composition>, dcd, found));
+    }
+    const profiles = this.#profilesOf(site);
+    const ancestors = new Set([...profiles, ...(dcd ? [dcd.profile] : [])].flatMap(({ lineage }) => lineage.slice(1)));
+    for (const profile of profiles) {
+      if (profile === dcd?.profile || ancestors.has(profile)) continue;
+      this.findings.addAll(this.#conformity.findingsOf(site, profile));
+    }
+  }
+
+  /** An extension answers to its definition wherever it stands. Below STRICT that binds only in a profiled resource. */
+  extension(site: Site<fhir4.Extension>): void {
+    const { url } = site.value;
+    if (!url.includes(':')) return;
+    const definition = this.knowledge.library.find(url);
+    if (definition?.type !== 'Extension') {
+      return this.findings.notChecked(site.path, `the extension ${quote(url)} is not loaded (see --profiles)`);
+    }
+    const found = this.#conformity.findingsOf(site, definition);
+    const binding = found.length === 0 || this.#profilesOf(site.resource).length > 0;
+    this.findings.addAll(
+      binding ? found : found.map((finding) => ({ ...finding, weight: finding.weight ?? 'STRICT' })),
+    );
+  }
+
+  #profilesOf(site: ResourceSite): Profile[] {
+    let profiles = this.#profiles.get(site.value);
+    if (!profiles) {
+      profiles = this.#declaredBy(site);
+      const declaresBlock = profiles.some(({ lineage }) => lineage.some(({ url }) => BUILDING_BLOCKS.has(url)));
+      const url = this.findings.level === 'STRICT' && !declaresBlock && PROFILE_OF_KIND[this.#kindOf(site.value)];
+      const implied = url && this.knowledge.library.find(url);
+      if (implied) profiles.push(implied);
+      this.#profiles.set(site.value, profiles);
+    }
+    return profiles;
+  }
+
+  #declaredBy(site: ResourceSite): Profile[] {
+    const profiles = new Set<Profile>();
+    site.value.meta?.profile?.forEach((url: string | null, index) => {
+      if (url === null) return;
+      const profile = this.knowledge.library.find(url);
+      if (profile && site.type.is(profile.type)) return void profiles.add(profile);
+      const path = `${site.path}.meta.profile[${index}]`;
+      if (!profile) return this.findings.notChecked(path, unknownProfile(url));
+      const message = `${shortName(profile.url)} is a profile of ${profile.type}, not of ${site.type.name}. Declare another.`;
+      this.findings.add('profile-resource-type', path, message);
+    });
+    return [...profiles];
+  }
+
+  #kindOf(resource: fhir4.FhirResource): Kind {
+    this.#kinds ??= new Map([...kindsIn(entriesOf(this.bundle).index)].map(([entry, kind]) => [entry.resource, kind]));
+    return this.#kinds.get(resource) ?? kindOf(resource);
+  }
+}

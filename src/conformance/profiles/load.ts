@@ -1,0 +1,124 @@
+import { FacadeError } from '../../errors.js';
+import { typeNamed } from '../../fhir/definitions.js';
+import { isObject, type JsonObject } from '../../fhir/json.js';
+import { readFhir } from '../../fhir/read.js';
+import { DEFAULT_LIMITS } from '../../limits.js';
+import { Findings } from '../findings.js';
+import { ShapeCheck } from '../r4/shape.js';
+import { type CodeGroup, type ValueSet, withoutVersion } from '../terminology.js';
+import { filesAt, type ProfileFile, unusable } from './files.js';
+import type { Differential } from './profile.js';
+import { differentialOf, isProfile, strayElementIn } from './structure-definition.js';
+
+export interface Definitions {
+  profiles: Map<string, Differential>;
+  valueSets: Map<string, ValueSet>;
+  /** The complete ones only. */
+  codeSystems: Map<string, ReadonlySet<string>>;
+}
+
+type Definition = fhir4.StructureDefinition | fhir4.ValueSet | fhir4.CodeSystem;
+
+const DEFINITION_TYPES = ['StructureDefinition', 'ValueSet', 'CodeSystem'];
+const LIMITS = { ...DEFAULT_LIMITS, maxBodyBytes: 256 * 1024 * 1024, maxEntries: 1_000_000 };
+
+/** The parts of a definition that hold rules. A fault elsewhere, in its prose or its contacts, does no harm. */
+const RULE_PARTS = /^\w+\.(?:url|type|baseDefinition|differential|snapshot|compose|concept)\b/;
+
+/** Of two definitions with one URL, the later wins. */
+export async function loadDefinitions(paths: readonly string[]): Promise<Definitions> {
+  const definitions: Definitions = { profiles: new Map(), valueSets: new Map(), codeSystems: new Map() };
+  for (const path of paths) {
+    let found = 0;
+    for await (const file of filesAt(path)) {
+      for (const resource of await read(file)) {
+        add(wellShaped(resource, file.name), file.name, definitions);
+        found++;
+      }
+    }
+    if (found === 0) throw unusable(path, 'it holds no StructureDefinition, ValueSet or CodeSystem');
+  }
+  return definitions;
+}
+
+async function read({ name, bytes }: ProfileFile): Promise<JsonObject[]> {
+  const { value, issues } = await readFhir(bytes, LIMITS).catch((error: unknown) => {
+    throw error instanceof FacadeError ? unusable(name, error.message) : error;
+  });
+  const error = issues.find(({ severity }) => severity === 'error');
+  const definitions = definitionsIn(value);
+  // Examples and other XML lie beside profiles, and their faults are not ours to judge.
+  const matters =
+    value === undefined ? error?.code !== 'xml-namespace' || namesDefinition(bytes) : definitions.length > 0;
+  if (error && matters) throw unusable(name, error.message);
+  return definitions;
+}
+
+function namesDefinition(xml: Uint8Array): boolean {
+  const text = Buffer.from(xml).toString();
+  return DEFINITION_TYPES.some((type) => text.includes(`<${type}`));
+}
+
+function definitionsIn(value: unknown): JsonObject[] {
+  if (!isObject(value)) return [];
+  if (value.resourceType === 'Bundle' && Array.isArray(value.entry)) {
+    return value.entry.flatMap((entry: unknown) => (isObject(entry) ? definitionsIn(entry.resource) : []));
+  }
+  return DEFINITION_TYPES.includes(value.resourceType as string) ? [value] : [];
+}
+
+function wellShaped(resource: JsonObject, file: string): Definition {
+  const { fhirVersion, differential, resourceType } = resource;
+  if (typeof fhirVersion === 'string' && !fhirVersion.startsWith('4.')) {
+    throw unusable(file, `it is for FHIR ${fhirVersion}, not R4`);
+  }
+  const findings = new Findings('DOCUMENT');
+  const needed = { ...resource, text: undefined, ...(differential ? { snapshot: undefined } : {}) };
+  const checked = new ShapeCheck(findings).object(needed, typeNamed('Resource'), resourceType as string);
+  const fault = findings.finish().find(({ severity, path = '' }) => severity === 'error' && RULE_PARTS.test(path));
+  if (fault) throw unusable(file, `${fault.path}: ${fault.message}`);
+  return checked as unknown as Definition;
+}
+
+function add(resource: Definition, file: string, { profiles, valueSets, codeSystems }: Definitions): void {
+  if (resource.resourceType === 'StructureDefinition') {
+    if (!resource.url || !resource.type) throw unusable(file, 'a StructureDefinition needs a url and a type');
+    if (!isProfile(resource)) return;
+    const differential = differentialOf(resource);
+    const stray = strayElementIn(differential);
+    if (stray) throw unusable(file, `FHIR R4 has no element ${resource.type}.${stray}`);
+    profiles.set(resource.url, differential);
+  } else if (resource.url && resource.resourceType === 'ValueSet') {
+    const valueSet = valueSetOf(resource);
+    if (valueSet) valueSets.set(resource.url, valueSet);
+  } else if (resource.url && resource.resourceType === 'CodeSystem' && resource.content === 'complete') {
+    codeSystems.set(resource.url, new Set(codesIn(resource.concept)));
+  }
+}
+
+function codesIn(concepts: fhir4.CodeSystemConcept[] = []): string[] {
+  return concepts.flatMap(({ code, concept }) => [code, ...codesIn(concept)]);
+}
+
+/** Without a definition, an expansion serves if it is known to be whole. */
+function valueSetOf({ compose, expansion }: fhir4.ValueSet): ValueSet | undefined {
+  if (compose?.include) return { include: compose.include.map(groupOf), exclude: compose.exclude?.map(groupOf) };
+  const members = membersOf(expansion?.contains);
+  if (members.length === 0 || (expansion?.total ?? 0) > members.length) return undefined;
+  const systems = [...new Set(members.map(({ system }) => system))];
+  const codesOf = (system?: string) => members.flatMap((member) => (member.system === system && member.code) || []);
+  return { include: systems.map((system) => ({ system, codes: new Set(codesOf(system)) })) };
+}
+
+function membersOf(contains: fhir4.ValueSetExpansionContains[] = []): fhir4.ValueSetExpansionContains[] {
+  return contains.flatMap((member) => [...(member.system ? [member] : []), ...membersOf(member.contains)]);
+}
+
+function groupOf({ system, concept, filter, valueSet }: fhir4.ValueSetComposeInclude): CodeGroup {
+  return {
+    system,
+    codes: concept && new Set(concept.map(({ code }) => code)),
+    filtered: filter !== undefined,
+    valueSets: valueSet?.map(withoutVersion),
+  };
+}

@@ -1,0 +1,41 @@
+import { BUILDING_BLOCKS } from '../building-blocks/index.js';
+import { type Finding, isError } from '../rules.js';
+import type { Site } from '../site.js';
+import { targetOf } from '../targets.js';
+import { some } from '../verdict.js';
+import { oneOf, quote, shortName } from '../wording.js';
+import type { Conformity } from './conformity.js';
+
+export const unknownProfile = (url: string): string => `the profile ${quote(url)} is not loaded (see --profiles)`;
+
+/** Whether a Reference points at what a profile allows. One that leads nowhere is reported by the R4 checks. */
+export function targetFinding(reference: Site, urls: string[], conformity: Conformity): Finding | undefined {
+  const target = targetOf(reference);
+  if (!target) return undefined;
+  const known = urls.flatMap((url) => conformity.library.find(url) ?? []);
+  const fitting = known.filter(({ type }) => target.type.is(type));
+  const settled = fitting.some(
+    (profile) =>
+      profile.differential.elements.length === 0 ||
+      // Below STRICT, a resource answers to a building block only if it declares it.
+      (conformity.level !== 'STRICT' && BUILDING_BLOCKS.has(profile.url)) ||
+      // Then its faults are reported where they stand.
+      conformity.profilesOf(target).some(({ lineage }) => lineage.includes(profile)),
+  );
+  const verdict = settled || some(fitting, (profile) => conformity.conforms(target, profile));
+  if (verdict) return undefined;
+
+  const { path } = reference;
+  const unknown = urls.find((url) => !conformity.library.find(url));
+  if (unknown) return { code: 'not-checked', path, message: unknownProfile(unknown) };
+  if (verdict === undefined) return { code: 'not-checked', path, message: 'the chain of references is too long' };
+  const [first] = fitting;
+  if (!first) {
+    const types = oneOf([...new Set(known.map(({ type }) => type))]);
+    return { code: 'profile-reference', path, message: `Refer to ${types}, not to ${target.type.name}.` };
+  }
+  const fault = conformity.findingsOf(target, first).find(isError);
+  const names = oneOf(fitting.map(({ url }) => shortName(url)));
+  const message = `Make the target conform to ${names}. At ${fault?.path}, ${fault?.message.slice(0, 400)}`;
+  return { code: 'profile-reference', path, message };
+}
