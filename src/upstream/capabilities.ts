@@ -1,0 +1,45 @@
+import { CapabilityTool, type FhirResource } from 'fhir-kit-client';
+import { factsOf } from '../fhir/record-facts.js';
+import { KINDS } from '../fhir/kinds.js';
+import { SHARED_TYPES } from '../fhir/ownership.js';
+import type { ResourceType } from '../fhir/references.js';
+
+export interface Capabilities {
+  software: string | undefined;
+  /** What the façade uses and the server does not declare, in words. */
+  missing: string[];
+  /** Whether a client may choose the id of a new resource. Undefined when the server does not say. */
+  clientIds: boolean | undefined;
+}
+
+export function capabilitiesOf(statement: fhir4.CapabilityStatement): Capabilities {
+  const tool = new CapabilityTool(statement as unknown as FhirResource);
+  const missing = [];
+  if (!statement.fhirVersion?.startsWith('4.0')) missing.push('FHIR version 4.0');
+  if (!tool.serverCan('transaction')) missing.push('transactions');
+
+  for (const type of new Set<ResourceType>(['Bundle', ...Object.values(KINDS).map((kind) => kind.type)])) {
+    if (!tool.resourceCapabilities({ resourceType: type })) {
+      missing.push(type);
+      continue;
+    }
+    const lacking = [
+      ...['read', 'search-type', 'create', 'update'].filter((code) => !tool.resourceCan(type, code)),
+      ...searchParamsUsed(type)
+        .filter((name) => !tool.resourceSearch(type, name))
+        .map((name) => `search by ${name}`),
+    ];
+    if (lacking.length > 0) missing.push(`${type} (${lacking.join(', ')})`);
+  }
+
+  const { updateCreate } = tool.resourceCapabilities({ resourceType: 'Bundle' }) ?? {};
+  const software = statement.software && [statement.software.name, statement.software.version].join(' ').trim();
+  return { software, missing, clientIds: typeof updateCreate === 'boolean' ? updateCreate : undefined };
+}
+
+function searchParamsUsed(type: ResourceType): string[] {
+  if (type === 'Patient') return ['identifier', 'name', 'birthdate'];
+  if (type === 'Bundle' || SHARED_TYPES.has(type)) return ['identifier'];
+  const special = { Observation: ['code', 'category'], DocumentReference: ['category', 'related'] }[type as string];
+  return ['identifier', 'patient', factsOf(type).dateParam ?? [], special ?? []].flat();
+}

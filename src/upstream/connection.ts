@@ -1,0 +1,136 @@
+import { Client, type FhirResource as KitResource, type RequestOptions } from 'fhir-kit-client';
+import { isResourceId, parseRestUrl, type ResourceOf, type ResourceType } from '../fhir/references.js';
+import { exchange, expect, type Reply } from './exchange.js';
+import { malformed, Refusal } from './failures.js';
+import type { FhirServer } from './fhir-server.js';
+import { pagesOf } from './paging.js';
+import { chunksOf, type SearchParams } from './search-values.js';
+import { stringifyJson } from '../fhir/json.js';
+import { limitExceeded } from '../limits.js';
+
+export interface CallContext {
+  requestId?: string;
+  signal?: AbortSignal;
+  callerToken?: string;
+  retries?: number;
+}
+
+/** The largest page that common servers give. One that gives less is followed through its `next` links. */
+export const MAX_COUNT = 1000;
+
+const SEARCH = { headers: { prefer: 'handling=strict', 'cache-control': 'no-cache' } };
+const WRITE_HEADERS = { prefer: 'return=minimal' };
+
+/**
+ * One operation's FHIR interactions, through fhir-kit-client. The client's own HTTP is replaced, since it loses the
+ * written form of decimals, follows links and redirects to any host, has no time-out, and quotes URLs in its errors.
+ */
+export class Connection {
+  readonly #client: Client;
+  #requests = 0;
+
+  constructor(
+    readonly server: FhirServer,
+    readonly context: CallContext,
+  ) {
+    this.#client = new Client({ baseUrl: server.base.href });
+    const send = (method: string, path: string, options?: RequestOptions, body?: unknown): Promise<Reply> => {
+      const { maxUpstreamRequests } = server.limits;
+      if (++this.#requests > maxUpstreamRequests) throw limitExceeded('maxUpstreamRequests', maxUpstreamRequests);
+      const text = body === undefined || typeof body === 'string' ? body : stringifyJson(body);
+      return exchange(server, context, { method, path, headers: options?.headers, body: text });
+    };
+    Object.assign(this.#client.httpClient, { request: send });
+  }
+
+  async capabilityStatement(): Promise<fhir4.CapabilityStatement> {
+    return expect('CapabilityStatement', await replyOf(this.#client.capabilityStatement()));
+  }
+
+  async read<T extends ResourceType>(type: T, id: string): Promise<ResourceOf<T> | undefined> {
+    const reply = await this.readIfChanged(type, id, undefined);
+    return reply && expect(type, reply, id);
+  }
+
+  /** Undefined when there is no such resource. The reply has status 304 when `etag` is still current. */
+  async readIfChanged(type: ResourceType, id: string, etag: string | undefined): Promise<Reply | undefined> {
+    if (!isResourceId(id)) return undefined;
+    const headers: Record<string, string> = etag ? { 'if-none-match': etag } : {};
+    try {
+      return await replyOf(this.#client.read({ resourceType: type, id, options: { headers } }));
+    } catch (error) {
+      // With the caller's own token, what the server forbids must look like what is missing.
+      const absent = this.server.credentials?.perCaller ? [404, 410, 403] : [404, 410];
+      if (error instanceof Refusal && absent.includes(error.status)) return undefined;
+      throw error;
+    }
+  }
+
+  /** The server may ignore any parameter: callers check what comes back. */
+  pages<T extends ResourceType>(type: T, params: SearchParams) {
+    const searchParams = { _count: MAX_COUNT, ...params };
+    return pagesOf<ResourceOf<T>>(type, this.server.base, async (path) => {
+      const request =
+        path === undefined
+          ? this.#client.resourceSearch({ resourceType: type, searchParams, options: SEARCH })
+          : this.#client.request(path, { options: SEARCH });
+      const page = expect('Bundle', await replyOf(request));
+      if (page.type !== 'searchset') throw malformed('a Bundle that is no search result');
+      return page;
+    });
+  }
+
+  async search<T extends ResourceType>(type: T, params: SearchParams): Promise<ResourceOf<T>[]> {
+    const found: ResourceOf<T>[] = [];
+    for await (const { resources } of this.pages(type, params)) found.push(...resources);
+    return found;
+  }
+
+  /** Searches for any of many values, in as many requests as the length of a URL calls for. */
+  async searchAny<T extends ResourceType>(type: T, name: string, values: Iterable<string>, params: SearchParams = {}) {
+    const chunks = chunksOf(values, this.server.maxQueryLength);
+    const found = await Promise.all(chunks.map((chunk) => this.search(type, { ...params, [name]: chunk.join(',') })));
+    return [...new Map(found.flat().map((resource) => [resource.id, resource])).values()];
+  }
+
+  async count(type: ResourceType, params: SearchParams): Promise<number | undefined> {
+    const searchParams = { ...params, _summary: 'count' };
+    const request = this.#client.resourceSearch({ resourceType: type, searchParams, options: SEARCH });
+    return expect('Bundle', await replyOf(request)).total;
+  }
+
+  /** `id` is undefined when a receiver does not say where it put the resource. */
+  async create(resource: fhir4.FhirResource, headers: Record<string, string> = {}) {
+    const { resourceType } = resource;
+    const options = { headers: { ...WRITE_HEADERS, ...headers } };
+    const reply = await replyOf(this.#client.create({ resourceType, body: forKit(resource), options }));
+    const echoed = reply.resource?.resourceType === resourceType ? reply.resource : undefined;
+    const id = parseRestUrl(reply.location)?.id ?? echoed?.id;
+    return { id, existed: reply.status === 200, resource: echoed };
+  }
+
+  async createWithId(resource: fhir4.FhirResource & { id: string }): Promise<void> {
+    const { resourceType, id } = resource;
+    const options = { headers: { ...WRITE_HEADERS, 'if-none-match': '*' } };
+    await this.#client.update({ resourceType, id, body: forKit(resource), options });
+  }
+
+  async delete(type: ResourceType, id: string): Promise<void> {
+    if (isResourceId(id)) await this.#client.delete({ resourceType: type, id });
+  }
+
+  /** Takes each entry as JSON text, so that a caller can serialise thousands without holding the event loop. */
+  async transaction(entries: string[]): Promise<fhir4.BundleEntryResponse[]> {
+    const body = `{"resourceType":"Bundle","type":"transaction","entry":[${entries.join(',')}]}`;
+    const request = this.#client.transaction({ body: forKit(body), options: { headers: WRITE_HEADERS } });
+    const responses = expect('Bundle', await replyOf(request)).entry?.flatMap(({ response }) => response ?? []) ?? [];
+    if (responses.length !== entries.length || responses.some(({ status }) => !status?.startsWith('2'))) {
+      throw malformed('a transaction response that does not confirm every entry');
+    }
+    return responses;
+  }
+}
+
+/** The client hands back whatever its replaced `request` gave. */
+const replyOf = (call: Promise<KitResource>) => call as unknown as Promise<Reply>;
+const forKit = (body: fhir4.FhirResource | string) => body as unknown as KitResource;

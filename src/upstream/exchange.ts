@@ -1,0 +1,87 @@
+import { FacadeError } from '../errors.js';
+import { isObject, parseJson } from '../fhir/json.js';
+import type { ResourceOf, ResourceType } from '../fhir/references.js';
+import { tidy } from '../fhir/tidy.js';
+import type { CallContext } from './connection.js';
+import { failureOf, malformed } from './failures.js';
+import type { FhirServer } from './fhir-server.js';
+import { withRetries } from './retry.js';
+
+export interface Reply {
+  status: number;
+  etag: string | undefined;
+  location: string | undefined;
+  /** The length of the body, for sizing caches. */
+  size: number;
+  /** Undefined when the body is empty or is not FHIR JSON. */
+  resource: fhir4.FhirResource | undefined;
+}
+
+interface Request {
+  method: string;
+  /** Relative to the base URL. */
+  path: string;
+  headers: Record<string, string> | undefined;
+  body: string | undefined;
+}
+
+/** One request with its credentials and retries. Any status but success or 304 is thrown. */
+export async function exchange(server: FhirServer, context: CallContext, request: Request): Promise<Reply> {
+  const { method, body } = request;
+  const { credentials } = server;
+  const { signal, requestId, callerToken, retries = server.retries } = context;
+  const url = urlOf(server.base, request.path);
+  const send = async () => {
+    const headers = {
+      accept: 'application/fhir+json',
+      ...(requestId && { 'x-request-id': requestId }),
+      ...request.headers,
+      ...(await credentials?.headers(callerToken)),
+    };
+    return server.transport.send({ method, url, headers, body, signal });
+  };
+  const policy = { retries, signal, repeatable: method !== 'POST' };
+
+  let response = await withRetries(send, policy);
+  if (response.status === 401 && credentials?.refused()) response = await withRetries(send, policy);
+  const { status, headers, text } = response;
+  if (status === 401 && credentials?.perCaller && callerToken) {
+    throw new FacadeError('UNAUTHENTICATED', 'The FHIR server did not accept the token.');
+  }
+  const resource = resourceIn(text);
+  if (status >= 400) {
+    // A proxy's own 404 page says nothing about whether a record exists.
+    if (status === 404 && text && !resource) throw malformed('a 404 that is not FHIR: check the base URL');
+    throw failureOf(status, resource);
+  }
+  if (text && !resource) throw malformed('something that is not FHIR JSON');
+  return { status, etag: headers.etag, location: headers.location, size: text.length, resource };
+}
+
+export function expect<T extends ResourceType>(type: T, { resource }: Reply, id?: string): ResourceOf<T> {
+  if (resource?.resourceType !== type || (id !== undefined && resource.id !== id)) {
+    throw malformed(`something other than the ${type} that was asked for`);
+  }
+  return resource as ResourceOf<T>;
+}
+
+/** Joined as text, so that no path can name another host. Some servers know their base only without its slash. */
+function urlOf(base: URL, path: string): URL {
+  const relative = path.replace(/^\/+/, '');
+  return new URL(
+    relative === '' || relative.startsWith('?') ? base.href.slice(0, -1) + relative : base.href + relative,
+  );
+}
+
+function resourceIn(text: string): fhir4.FhirResource | undefined {
+  if (!text) return undefined;
+  let value;
+  try {
+    value = parseJson(text);
+  } catch {
+    return undefined;
+  }
+  return isObject(value) && typeof value.resourceType === 'string'
+    ? tidy(value as unknown as fhir4.FhirResource)
+    : undefined;
+}
