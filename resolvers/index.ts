@@ -1,4 +1,16 @@
 import type { BuildSchemaOptions } from 'type-graphql';
+import '../schema/index.js';
+import { DocumentResolver } from './document.js';
+import { NodeResolver } from './node.js';
+import { PatientResolver } from './patient.js';
+import { SubmitDocumentResolver } from './submit-document.js';
+import { ValidateDocumentResolver } from './validate-document.js';
 
 /** Every resolver class. The schema is built from these and the types that they reach. */
-export const resolvers: BuildSchemaOptions['resolvers'] = [];
+export const resolvers: BuildSchemaOptions['resolvers'] = [
+  DocumentResolver,
+  PatientResolver,
+  NodeResolver,
+  ValidateDocumentResolver,
+  SubmitDocumentResolver,
+];

@@ -1,0 +1,27 @@
+import { buildReport } from '../schema/report/report.js';
+import type { SubmitDocumentInput } from '../schema/documents/submission.js';
+import type { Submission } from '../src/documents/submission/submitter.js';
+import { FacadeError } from '../src/errors.js';
+import { hasErrors, type Issue } from '../src/fhir/issue.js';
+
+export interface Prepared {
+  submission: Submission;
+  /** Whether a report has errors of its own, so that its Bundle may be checked but must not be sent. */
+  isFaulty: boolean;
+  /** The issues found in the Bundle, in the terms of what the caller gave. */
+  explain: (issues: Issue[]) => Issue[];
+}
+
+/** A typed report becomes a Bundle here, and from then on takes the same path as any other. */
+export function prepare({ bundle, report, conformance }: SubmitDocumentInput): Prepared {
+  const hasBundle = bundle !== undefined && bundle !== null;
+  if (hasBundle && !report)
+    return { submission: { bundle, conformance }, isFaulty: false, explain: (issues) => issues };
+  if (hasBundle || !report) throw new FacadeError('BAD_USER_INPUT', 'Give exactly one of `bundle` and `report`.');
+  const built = buildReport(report);
+  return {
+    submission: { bundle: built.bundle, conformance },
+    isFaulty: hasErrors(built.issues),
+    explain: (issues) => built.allIssues(issues),
+  };
+}

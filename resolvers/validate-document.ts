@@ -1,0 +1,21 @@
+import { Arg, Ctx, Query, Resolver } from 'type-graphql';
+import type { Context } from '../schema/core/context.js';
+import { SubmitDocumentInput, ValidateDocumentPayload } from '../schema/documents/submission.js';
+import { prepare } from './document-input.js';
+
+@Resolver()
+export class ValidateDocumentResolver {
+  @Query(() => ValidateDocumentPayload, {
+    description:
+      'The dry run of `submitDocument`. It checks the document alone and asks the FHIR server nothing, so it cannot ' +
+      'tell whether the identifier is already in use.',
+  })
+  async validateDocument(
+    @Arg('input', () => SubmitDocumentInput, { description: 'The document.' }) input: SubmitDocumentInput,
+    @Ctx() { session }: Context,
+  ): Promise<ValidateDocumentPayload> {
+    const { submission, explain } = prepare(input);
+    const { issues, bundle } = await session.validate(submission);
+    return new ValidateDocumentPayload(explain(issues), bundle);
+  }
+}

@@ -1,0 +1,143 @@
+import { ArgsType, Field, ID, ObjectType, registerEnumType } from 'type-graphql';
+import type { ClinicalDocument } from '../../src/documents/clinical-document.js';
+import type { ListName } from '../../src/documents/lists.js';
+import { then } from '../../src/eventually.js';
+import { stringifyJson } from '../../src/fhir/json.js';
+import { writeXml } from '../../src/fhir/xml/write.js';
+import { connectionOf } from '../core/connection.js';
+import type { Context } from '../core/context.js';
+import { enumeration } from '../core/enumeration.js';
+import { enumerated, optional, required, string } from '../core/fields.js';
+import { link, typeOf } from '../core/registry.js';
+import { Node, Resource, view } from '../core/resource.js';
+import { FhirDateTime } from '../core/scalars.js';
+import { Identifier } from '../datatypes/identifier.js';
+import { Shortcuts } from './shortcuts.js';
+
+export const DocumentStatus = enumeration('DocumentStatus', 'Whether a document still stands.', {
+  CURRENT: ['current', 'Current', 'Actueel', 'Actuel', 'No later document replaces it.'],
+  SUPERSEDED: ['superseded', 'Superseded', 'Vervangen', 'Remplacé', 'A corrected document replaces it.'],
+  WITHDRAWN: [
+    'withdrawn',
+    'Withdrawn',
+    'Ingetrokken',
+    'Retiré',
+    'Its sender has withdrawn it. Never show it unmarked.',
+  ],
+  ENTERED_IN_ERROR: [
+    'entered-in-error',
+    'Entered in error',
+    'Foutief ingevoerd',
+    'Saisi par erreur',
+    'It says of itself that it was made by mistake, as a withdrawal does. Never show it unmarked.',
+  ],
+  INCOMPLETE: ['incomplete', 'Incomplete', 'Onvolledig', 'Incomplet', 'Its submission was interrupted. Send it again.'],
+});
+
+export enum FhirFormat {
+  JSON = 'JSON',
+  XML = 'XML',
+}
+
+registerEnumType(FhirFormat, {
+  name: 'FhirFormat',
+  description: 'A way to write FHIR as text.',
+  valuesConfig: { JSON: { description: '`application/fhir+json`.' }, XML: { description: '`application/fhir+xml`.' } },
+});
+
+@ArgsType()
+export class FormatArgs {
+  @Field(() => FhirFormat, { nullable: true, defaultValue: FhirFormat.JSON, description: 'The format to write.' })
+  format?: FhirFormat | null;
+}
+
+export const writeAs = (bundle: fhir4.Bundle, { format }: FormatArgs): string =>
+  format === FhirFormat.XML ? writeXml(bundle) : stringifyJson(bundle);
+
+@ObjectType({
+  implements: Node,
+  description:
+    'A clinical report as its author attested it. Everything reached from here is read inside the document, ' +
+    'whatever has changed on the server since.',
+})
+export class Document extends Shortcuts {
+  constructor(private readonly document: ClinicalDocument) {
+    super();
+  }
+
+  static of(document: ClinicalDocument | undefined): Document | undefined {
+    return document && new Document(document);
+  }
+
+  protected records(name: ListName) {
+    return this.document.records(name);
+  }
+
+  @required(() => ID, '`Bundle/id`, or `Composition/id` for a report that another system wrote with no Bundle.')
+  get id() {
+    return this.document.id;
+  }
+
+  @optional(() => Identifier, 'The number that its sender gave it. A correction names this.', 'Bundle.identifier')
+  identifier() {
+    return then(this.document.contents(), ({ identifier }) => Identifier.of(identifier));
+  }
+
+  @string('Its title. In a list of documents this needs none of them to be fetched.', 'Composition.title')
+  get title() {
+    return this.document.header.title;
+  }
+
+  @optional(() => FhirDateTime, 'When its author last changed it.', 'Composition.date')
+  get date() {
+    return this.document.header.date;
+  }
+
+  @optional(() => FhirDateTime, 'When it was put together for sending.', 'Bundle.timestamp')
+  timestamp() {
+    return then(this.document.contents(), ({ timestamp }) => timestamp);
+  }
+
+  @enumerated(DocumentStatus, 'Whether it has been corrected or withdrawn. Show this with every document.')
+  async status() {
+    return (await this.document.standing()).status;
+  }
+
+  @optional(() => Document, 'The document that corrects or withdraws this one.')
+  async replacedBy(_args: object, { session }: Context) {
+    const { replacedBy } = await this.document.standing();
+    return replacedBy ? Document.of(await session.document({ id: replacedBy })) : undefined;
+  }
+
+  @required(() => Boolean, "True if the token's scopes leave out some kinds of record, here and in `source`.")
+  isPartial() {
+    return then(this.document.contents(), ({ source }) => source.withholds);
+  }
+
+  @required(() => typeOf('Composition'), 'Its header and its sections.', 'Bundle.entry[0]')
+  composition() {
+    return then(this.document.composition(), (composition) => view(composition));
+  }
+
+  @link('Patient', 'The patient as this document describes them.', 'Composition.subject')
+  patient() {
+    return then(this.document.patient(), (patient) => patient && view(patient));
+  }
+
+  @required(() => [Resource], 'Every record in it, in order.', 'Bundle.entry.resource')
+  resources() {
+    return then(this.document.resources(), (resources) => resources.map((resource) => view(resource)));
+  }
+
+  @required(
+    () => String,
+    'The whole document as FHIR text, with its decimals as they were written.',
+    'Bundle',
+    FormatArgs,
+  )
+  source(args: FormatArgs) {
+    return this.document.text(args.format ?? FhirFormat.JSON, (bundle) => writeAs(bundle, args));
+  }
+}
+
+export const DocumentConnection = connectionOf(Document);

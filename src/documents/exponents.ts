@@ -1,0 +1,46 @@
+import { clone, decimalText, hasWrittenDecimals, setDecimal } from '../fhir/decimals.js';
+import type { JsonObject } from '../fhir/json.js';
+
+/*
+ * HAPI stores `1e8` as `100000000`, which claims eight more digits of precision than were measured. So the places and
+ * forms of such numbers are noted beside a resource, as `entry.3.resource.valueQuantity.value=1e8`, and put back.
+ */
+
+/** A FHIR string holds 1 MB at most. */
+const LONGEST_NOTE = 1_000_000;
+
+export function noteExponents(resource: object): string | undefined {
+  const notes: string[] = [];
+  const path: string[] = [];
+  const visit = (holder: JsonObject) => {
+    for (const key in holder) {
+      const value = holder[key];
+      path.push(key);
+      if (typeof value === 'object' && value !== null) visit(value as JsonObject);
+      else if (typeof value === 'number' && (hasWrittenDecimals(holder) || !Number.isSafeInteger(value))) {
+        const text = decimalText(holder, key) ?? '';
+        if (/e/i.test(text)) notes.push(`${path.join('.')}=${text}`);
+      }
+      path.pop();
+    }
+  };
+  visit(resource as JsonObject);
+  const note = notes.join(' ');
+  return note.length > 0 && note.length <= LONGEST_NOTE ? note : undefined;
+}
+
+/** A number that has been changed since is left as it is. */
+export function restoreExponents<R extends object>(resource: R, note: string | undefined): R {
+  if (!note) return resource;
+  const copy = clone(resource);
+  for (const item of note.split(' ')) {
+    const [path = '', text = ''] = item.split('=');
+    const keys = path.split('.');
+    const last = keys.pop() ?? '';
+    const holder = keys.reduce<unknown>((parent, key) => (parent as JsonObject | undefined)?.[key], copy);
+    if (/^-?\d[\d.]*e[+-]?\d+$/i.test(text) && (holder as JsonObject | undefined)?.[last] === Number(text)) {
+      setDecimal(holder as object, last, text);
+    }
+  }
+  return copy;
+}

@@ -1,0 +1,25 @@
+import { kindOf, labResultsListedBy } from '../../fhir/kinds.js';
+import type { FhirServer } from '../../upstream/fhir-server.js';
+import type { Feeds } from './feeds.js';
+
+/**
+ * The addresses of a patient's Observations that are lab results only because a lab report or panel lists them.
+ * What the façade writes says so itself; this is for what other systems wrote.
+ */
+export async function labMembersOf(patientId: string, feeds: Feeds, server: FhirServer): Promise<Set<string>> {
+  const [observations, reports] = await Promise.all([
+    feeds.readAll({ type: 'Observation', params: {} }, patientId),
+    feeds.readAll({ type: 'DiagnosticReport', params: {} }, patientId),
+  ]);
+  const byAddress = new Map(observations.map((resource) => [`Observation/${resource.id}`, resource]));
+  const members = new Set<string>();
+  const pending = [...reports, ...observations].flatMap((resource) => labResultsListedBy(resource, kindOf(resource)));
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const address = server.localAddress(next.reference) ?? '';
+    const member = byAddress.get(address);
+    if (!member || members.has(address)) continue;
+    members.add(address);
+    pending.push(...labResultsListedBy(member, 'LabResult'));
+  }
+  return members;
+}

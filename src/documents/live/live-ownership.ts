@@ -1,0 +1,30 @@
+import type { Ownership } from '../../access/gate.js';
+import { ownerLinks, SHARED_TYPES } from '../../fhir/ownership.js';
+import type { FhirServer } from '../../upstream/fhir-server.js';
+
+/** The id of the one patient on this server whom a resource is about. */
+export function patientOf(resource: fhir4.FhirResource, server: FhirServer): string | undefined {
+  if (resource.resourceType === 'Patient') return resource.id;
+  const owners = new Set(ownerLinks(resource).map(({ reference }) => server.localAddress(reference.reference)));
+  const [owner] = owners;
+  return owners.size === 1 && owner?.startsWith('Patient/') ? owner.slice('Patient/'.length) : undefined;
+}
+
+/**
+ * Whatever does not plainly belong to the token's patient, or to nobody, is someone else's. A device or specimen that
+ * names no patient is theirs only when one of their own records leads to it.
+ */
+export function liveOwnership(
+  resource: fhir4.FhirResource,
+  server: FhirServer,
+  ownPatientId: string | undefined,
+  isReferredTo: boolean,
+): Ownership {
+  if (SHARED_TYPES.has(resource.resourceType)) return 'shared';
+  if (ownPatientId !== undefined && patientOf(resource, server) === ownPatientId) return 'own';
+  const isThing = resource.resourceType === 'Device' || resource.resourceType === 'Specimen';
+  const namesNobody = ownerLinks(resource).every(({ reference }) =>
+    /^(Device|Substance|Location)\//.test(server.localAddress(reference.reference) ?? ''),
+  );
+  return isReferredTo && isThing && namesNobody ? 'own' : 'other';
+}
