@@ -42,9 +42,9 @@ export async function verifyToken(token: string, trust: Trust): Promise<Identity
   const subject = textOf(claims.sub) ?? textOf(claims.client_id) ?? textOf(claims.azp);
   const value = trust.identifierClaim === undefined ? undefined : textOf(claims[trust.identifierClaim]);
   const caller = callerOf({
-    subject: subject ?? '',
+    subject,
     scopes: [claims.scope ?? claims.scp].flat().flatMap((scopes) => textOf(scopes)?.split(/\s+/) ?? []),
-    patientId: textOf(claims.patient)?.replace(/^Patient\//, ''),
+    patientId: textOf(claims.patient),
     patientIdentifier: value === undefined ? undefined : { system: trust.identifierSystem ?? SSIN, value },
     token,
   });

@@ -25,6 +25,7 @@ export class ClientCredentials implements Credentials {
   readonly perCaller = false;
   private token?: { headers: Headers; renewAt: number; expiresAt: number };
   private renewal?: Promise<Headers>;
+  private discardedAt = 0;
 
   constructor(private readonly client: { tokenUrl: string; proof: ClientProof; scope?: string }) {}
 
@@ -36,7 +37,11 @@ export class ClientCredentials implements Credentials {
   }
 
   refused(): boolean {
-    this.token = undefined;
+    // The 401s of other requests that carried the old token must not discard the new one.
+    if (Date.now() - this.discardedAt > PAUSE_AFTER_FAILURE_MS) {
+      this.token = undefined;
+      this.discardedAt = Date.now();
+    }
     return true;
   }
 

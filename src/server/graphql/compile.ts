@@ -2,43 +2,53 @@ import {
   getDirectiveValues,
   GraphQLIncludeDirective,
   GraphQLSkipDirective,
+  Kind,
   visit,
   type DocumentNode,
   type GraphQLSchema,
+  type NameNode,
   type SelectionNode,
 } from 'graphql';
 import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
 
-/**
- * Compiles a valid query for one outcome of its `@skip` and `@include` conditions, which graphql-jit gets wrong where
- * fragments overlap. Undefined if graphql-jit cannot do this query.
- */
+/** Compiles a valid query for variables of this shape. Undefined if graphql-jit cannot do this query. */
 export function compile(
   schema: GraphQLSchema,
   document: DocumentNode,
   variables: Record<string, unknown>,
 ): CompiledQuery['query'] | undefined {
-  const unconditional = (node: SelectionNode) => {
-    if (!node.directives?.length) return undefined;
-    const isSkipped = getDirectiveValues(GraphQLSkipDirective, node, variables)?.if === true;
-    const isIncluded = getDirectiveValues(GraphQLIncludeDirective, node, variables)?.if !== false;
-    return isIncluded && !isSkipped ? { ...node, directives: [] } : null;
-  };
   try {
-    const plain = visit(document, {
-      FragmentSpread: { leave: unconditional },
-      InlineFragment: { leave: unconditional },
-      // Every field is copied, because graphql-jit writes its notes on them.
-      Field: { enter: refuseReserved, leave: (node) => (node.directives?.length ? unconditional(node) : { ...node }) },
-    });
-    const compiled = compileQuery(schema, plain, undefined, { disablingCapturingStackErrors: true });
+    const options = { disablingCapturingStackErrors: true };
+    const compiled = compileQuery(schema, specialise(document, variables), undefined, options);
     return isCompiledQuery(compiled) ? compiled.query : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** An alias becomes a key in an object literal, where `__proto__` does not mean a property. */
-function refuseReserved(node: { alias?: { value: string } }): void {
-  if (node.alias?.value.startsWith('__')) throw new Error('A reserved name is used as an alias.');
+/**
+ * Settles what graphql-jit gets wrong: `@skip` and `@include` where fragments overlap, and a variable that is left
+ * out of an input object, which it turns into null.
+ */
+function specialise(document: DocumentNode, variables: Record<string, unknown>): DocumentNode {
+  // Every selection is copied, because graphql-jit writes its notes on them.
+  const unconditional = {
+    leave(node: SelectionNode) {
+      const isSkipped = getDirectiveValues(GraphQLSkipDirective, node, variables)?.if === true;
+      const isIncluded = getDirectiveValues(GraphQLIncludeDirective, node, variables)?.if !== false;
+      return isIncluded && !isSkipped ? { ...node, directives: [] } : null;
+    },
+  };
+  return visit(document, {
+    Field: unconditional,
+    FragmentSpread: unconditional,
+    InlineFragment: unconditional,
+    ObjectField: ({ value }) => (value.kind === Kind.VARIABLE && !(value.name.value in variables) ? null : undefined),
+    Name: refuseProto,
+  });
+}
+
+/** Aliases and variables become keys in object literals, where this name does not mean a property. */
+function refuseProto({ value }: NameNode): void {
+  if (value === '__proto__') throw new Error('This name cannot be compiled.');
 }

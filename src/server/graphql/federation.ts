@@ -1,4 +1,5 @@
 import {
+  assertInterfaceType,
   assertObjectType,
   assertUnionType,
   extendSchema,
@@ -37,9 +38,7 @@ type Resolver = GraphQLFieldResolver<unknown, unknown, Record<string, unknown>>;
 export function asSubgraph(schema: GraphQLSchema, limits: Limits): GraphQLSchema {
   const subgraph = extendSchema(schema, parse(ADDITIONS));
   const query = assertObjectType(subgraph.getQueryType()).getFields();
-  const node = subgraph.getType('Node');
-  const resolveType = node && 'resolveType' in node ? node.resolveType : undefined;
-  assertUnionType(subgraph.getType('_Entity')).resolveType = resolveType;
+  assertUnionType(subgraph.getType('_Entity')).resolveType = assertInterfaceType(subgraph.getType('Node')).resolveType;
 
   // Entities are found by the resolvers of the query fields, and so pass the same access check.
   const entity: Resolver = async (root, representation, context, info) => {
@@ -48,12 +47,7 @@ export function asSubgraph(schema: GraphQLSchema, limits: Limits): GraphQLSchema
     if (field === undefined || typeof id !== 'string') {
       throw new FacadeError('BAD_USER_INPUT', 'A representation needs an id, and Patient or Document as __typename.');
     }
-    // Only `node` knows the id of a patient's copy inside a document.
-    const finder = query[/^(\w+\/)?[\w.-]+$/.test(id) ? field : 'node'];
-    const found: unknown = await finder?.resolve?.(root, { id }, context, { ...info, rootValue: undefined });
-    return found && resolveType?.(found, context, info, assertUnionType(subgraph.getType('_Entity'))) === type
-      ? found
-      : null;
+    return await query[field]?.resolve?.(root, { id }, context, { ...info, rootValue: undefined });
   };
 
   const entities: Resolver = (root, args, context, info) => {

@@ -66,7 +66,7 @@ export function graphqlHandler(
   return async (request, response) => {
     const exchange = gate.exchange('graphql', response);
     try {
-      await exchange.during(answer(request, response, exchange));
+      await answer(request, response, exchange);
     } catch (error) {
       const { status, message, extensions } = exchange.explain(error);
       response.status(status).json({ errors: [{ message, extensions }] });

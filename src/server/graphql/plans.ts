@@ -52,7 +52,7 @@ export class Plans {
   for(operation: Operation): Plan {
     const { hash, document, definition, variables } = operation;
     const shape = this.shapersOf(document).map((name) => shapeOf(variables[name]));
-    const key = `${hash} ${definition.name?.value} ${shape.join()}`;
+    const key = `${hash} ${definition.name?.value} ${shape.join()} ${Object.keys(variables).join()}`;
     const known = this.plans.get(key);
     if (known?.isWorthCompiling && performance.now() >= this.mayCompileAt) this.compile(known, operation);
     if (known) return known;
@@ -77,7 +77,7 @@ export class Plans {
     this.mayCompileAt = startedAt + (performance.now() - startedAt) / MOST_TIME_SHARE_COMPILING;
   }
 
-  /** The variables on which an operation's cost and compiled code depend. */
+  /** The variables on whose values an operation's cost and compiled code depend. */
   private shapersOf(document: DocumentNode): string[] {
     let names = this.shapers.get(document);
     if (names === undefined) {

@@ -3,6 +3,7 @@ import type { Readable, Transform } from 'node:stream';
 import { createBrotliDecompress, createGunzip, createInflate } from 'node:zlib';
 import { FacadeError } from '../../errors.js';
 import { limitExceeded, type Limits } from '../../limits.js';
+import { whenSettled } from './settled.js';
 
 const DECOMPRESSORS = new Map<string, () => Transform>([
   ['gzip', createGunzip],
@@ -47,7 +48,7 @@ export class BodyReader {
       held = 0;
       isOpen = false;
     };
-    response.once('close', release);
+    whenSettled(response, release);
 
     return (bytes) => {
       if (!isOpen) throw clientLeft();

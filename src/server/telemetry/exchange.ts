@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Logger } from 'pino';
 import type { Session } from '../../documents/session.js';
 import { ERROR_STATUS, FacadeError } from '../../errors.js';
+import { whenSettled } from '../http/settled.js';
 import { describeError } from './describe-error.js';
 import type { Metrics } from './metrics.js';
 import { holdsNationalNumber, type Pseudonyms } from './pseudonyms.js';
@@ -34,7 +35,6 @@ export class Exchange {
   private readonly sessions: Session[] = [];
   private readonly errorCodes = new Set<string>();
   private faults = 0;
-  private work?: Promise<unknown>;
 
   constructor(
     private readonly route: 'graphql' | 'fhir',
@@ -46,12 +46,9 @@ export class Exchange {
     response.setHeader('X-Request-Id', this.requestId);
     response.setHeader('Cache-Control', 'no-store');
     response.once('close', () => {
-      const status = response.writableFinished ? response.statusCode : CLIENT_LEFT;
-      if (status === CLIENT_LEFT) this.cancellation.abort();
-      const record = () => this.record(request.method, status);
-      if (this.work === undefined) record();
-      else this.work.then(record, record);
+      if (!response.writableFinished) this.cancellation.abort();
     });
+    whenSettled(response, () => this.record(request.method, this.signal.aborted ? CLIENT_LEFT : response.statusCode));
   }
 
   /** Aborts when the client goes away before it has its answer. */
@@ -62,12 +59,6 @@ export class Exchange {
   audit(session: Session): Session {
     this.sessions.push(session);
     return session;
-  }
-
-  /** Holds the audit line back until `work` is done: a write may complete after its client has left. */
-  during<T>(work: Promise<T>): Promise<T> {
-    this.work = work;
-    return work;
   }
 
   noteError(code: string): void {
