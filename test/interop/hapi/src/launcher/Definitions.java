@@ -18,34 +18,36 @@ import org.hl7.fhir.common.hapi.validation.support.SnapshotGeneratingValidationS
 import org.hl7.fhir.common.hapi.validation.support.ValidationSupportChain;
 import org.hl7.fhir.instance.model.api.IBaseResource;
 import org.hl7.fhir.r4.model.CodeSystem;
+import org.hl7.fhir.r4.model.Resource;
 import org.hl7.fhir.r4.model.StructureDefinition;
+import org.hl7.fhir.r4.model.StructureDefinition.StructureDefinitionKind;
 import org.hl7.fhir.r4.model.ValueSet;
 
 /** R4 and a folder's profiles and terminology. Nothing in the chain uses the network. */
 final class Definitions {
   final List<StructureDefinition> profiles = new ArrayList<>();
+  final List<Resource> terminology = new ArrayList<>();
   /** The profiles whose snapshot could not be made, each with the reason. */
   final List<String> failures = new ArrayList<>();
   final IValidationSupport support;
-  int terminologyCount;
 
   Definitions(FhirContext fhir, Path folder) throws IOException {
-    PrePopulatedValidationSupport loaded = new PrePopulatedValidationSupport(fhir);
     for (IBaseResource resource : resourcesIn(fhir, folder)) {
-      if (resource instanceof StructureDefinition profile) {
-        if (profile.getKind() == StructureDefinition.StructureDefinitionKind.LOGICAL) continue;
+      if (resource instanceof StructureDefinition profile && profile.getKind() != StructureDefinitionKind.LOGICAL) {
         profiles.add(profile);
-      } else if (resource instanceof ValueSet || resource instanceof CodeSystem) terminologyCount++;
-      else continue;
-      loaded.addResource(resource);
+      } else if (resource instanceof ValueSet || resource instanceof CodeSystem) {
+        terminology.add((Resource) resource);
+      }
     }
-    IValidationSupport withDifferentials = chain(fhir, loaded);
+    IValidationSupport withDifferentials = chain(fhir);
     for (StructureDefinition profile : profiles) addSnapshot(profile, withDifferentials);
-    // A new chain, since the first has cached the profiles as they were before their snapshots.
-    support = chain(fhir, loaded);
+    support = chain(fhir);
   }
 
-  private static IValidationSupport chain(FhirContext fhir, IValidationSupport loaded) {
+  /** Over copies, because HAPI caches its R5 form of a profile on the object, and would miss a snapshot added later. */
+  private IValidationSupport chain(FhirContext fhir) {
+    PrePopulatedValidationSupport loaded = new PrePopulatedValidationSupport(fhir);
+    Stream.concat(profiles.stream(), terminology.stream()).forEach(resource -> loaded.addResource(resource.copy()));
     return new ValidationSupportChain(
         new DefaultProfileValidationSupport(fhir),
         loaded,
@@ -57,8 +59,8 @@ final class Definitions {
   private void addSnapshot(StructureDefinition profile, IValidationSupport chain) {
     if (profile.hasSnapshot()) return;
     try {
-      var generated = (StructureDefinition)
-          chain.generateSnapshot(new ValidationSupportContext(chain), profile, profile.getUrl(), null, profile.getName());
+      var generated = (StructureDefinition) chain.generateSnapshot(
+          new ValidationSupportContext(chain), profile.copy(), profile.getUrl(), null, profile.getName());
       profile.setSnapshot(generated.getSnapshot());
       if (!profile.hasSnapshot()) failures.add(profile.getUrl() + ": the snapshot is empty");
     } catch (RuntimeException failure) {

@@ -33,7 +33,7 @@ final class ValidatorServlet extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
     send(response, Map.of(
         "profiles", definitions.profiles.size(),
-        "terminology", definitions.terminologyCount,
+        "terminology", definitions.terminology.size(),
         "failures", definitions.failures));
   }
 
