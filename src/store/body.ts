@@ -1,17 +1,23 @@
 import type { IncomingMessage } from 'node:http';
 import { FacadeError } from '../errors.js';
 import { parseJson } from '../fhir/json.js';
-import { invalid, Refusal } from './refusal.js';
+import { Refusal } from './refusal.js';
 
 const MAX_BODY_BYTES = 128 * 1024 * 1024;
 const MAX_NESTING = 500;
+const MAX_ELEMENTS = 10_000_000;
 
 export async function readJson(request: IncomingMessage): Promise<unknown> {
   const text = await readText(request, ['application/fhir+json', 'application/json', 'application/json+fhir']);
   try {
-    return parseJson(text, MAX_NESTING);
+    return parseJson(text, MAX_NESTING, MAX_ELEMENTS);
   } catch (error) {
-    if (error instanceof FacadeError) throw invalid(`The body has more than ${MAX_NESTING} levels of nesting.`);
+    // Its own message names a flag of the façade, which does not apply here.
+    if (error instanceof FacadeError) {
+      const limit =
+        error.extensions.limit === 'maxNesting' ? `${MAX_NESTING} levels of nesting` : `${MAX_ELEMENTS} elements`;
+      throw new Refusal(413, 'too-long', `The body has more than ${limit}, which is the limit.`);
+    }
     throw new Refusal(400, 'structure', `The body is not JSON${placeOfError(text)}.`);
   }
 }
