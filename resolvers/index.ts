@@ -1,6 +1,8 @@
 import type { BuildSchemaOptions } from 'type-graphql';
 import '../schema/index.js';
+import { DcdResolver } from './dcds.js';
 import { DocumentResolver } from './document.js';
+import { EnumLabelResolver } from './enum-labels.js';
 import { NodeResolver } from './node.js';
 import { PatientResolver } from './patient.js';
 import { SubmitDocumentResolver } from './submit-document.js';
@@ -11,6 +13,8 @@ export const resolvers: BuildSchemaOptions['resolvers'] = [
   DocumentResolver,
   PatientResolver,
   NodeResolver,
+  DcdResolver,
+  EnumLabelResolver,
   ValidateDocumentResolver,
   SubmitDocumentResolver,
 ];

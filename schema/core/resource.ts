@@ -1,0 +1,150 @@
+import { ID } from 'type-graphql';
+import type { Located } from '../../src/documents/source.js';
+import type { Eventually } from '../../src/eventually.js';
+import { isObject } from '../../src/fhir/json.js';
+import { dateOf, isEnteredInError } from '../../src/fhir/record-facts.js';
+import { AbsentValue, absentValuesIn } from '../datatypes/absent-value.js';
+import { conceptLabel } from '../datatypes/concept.js';
+import { Extension, ExtensionArgs, extensionsAt, unknownModifiersIn } from '../datatypes/extension.js';
+import { Identifier } from '../datatypes/identifier.js';
+import { Narrative } from '../datatypes/narrative.js';
+import { Absence, Status } from '../enums/status.js';
+import { absenceAt } from './absence.js';
+import { present } from './element.js';
+import { enumerated, optional, required, string, translated } from './fields.js';
+import { type Language, type LanguageArgs, languageOf, type Preference } from './language.js';
+import { ResourceInterface } from './registry.js';
+import { FhirDateTime, JSONScalar } from './scalars.js';
+
+export { Node } from './node.js';
+export { view } from './registry.js';
+
+/** The elements that many resource types share, each in the shapes that it takes among them. */
+interface Common extends fhir4.DomainResource {
+  identifier?: fhir4.Identifier | fhir4.Identifier[];
+  code?: fhir4.CodeableConcept;
+  status?: string;
+}
+
+@ResourceInterface('One record: a person, a result, a prescription. These fields need no fragment.')
+export abstract class Resource<R extends fhir4.FhirResource = fhir4.FhirResource> {
+  protected readonly resource: R;
+
+  constructor(readonly located: Located<R>) {
+    this.resource = located.resource;
+  }
+
+  private get common() {
+    return this.resource as Common;
+  }
+
+  /** The FHIR code behind `status`. */
+  protected get statusCode(): string | undefined {
+    const { status } = this.common;
+    return typeof status === 'string' ? status : undefined;
+  }
+
+  /** The words behind `label`. */
+  labelIn(language: Language): Eventually<string | undefined> {
+    const { code } = this.common;
+    // On a few resource types `code` is a list or a string.
+    return isObject(code) ? conceptLabel(code, language) : undefined;
+  }
+
+  @required(() => ID, '`Type/id` for a live record. The copy inside a document has another id.', 'Resource.id')
+  get id() {
+    return this.located.id;
+  }
+
+  @required(() => String, 'The FHIR resource type, such as `Observation`.', 'resourceType')
+  get resourceType(): string {
+    return this.resource.resourceType;
+  }
+
+  @required(() => [Identifier], 'The numbers under which other systems know this record.', 'identifier')
+  get identifiers() {
+    return Identifier.all(present([this.common.identifier].flat()));
+  }
+
+  @translated('What to call this record in a list: the test, the medicine, the person.', 'code, type or name')
+  label(args: LanguageArgs, context: Preference) {
+    return this.labelIn(languageOf(args, context));
+  }
+
+  @optional(
+    () => FhirDateTime,
+    'The date by which lists sort and filter.',
+    'effective[x], onset[x], performed[x] or the like',
+  )
+  get date() {
+    return dateOf(this.resource);
+  }
+
+  @enumerated(Status, 'Where the record stands. Null if it has no status.', 'status, clinicalStatus or lifecycleStatus')
+  get status() {
+    return this.statusCode;
+  }
+
+  @required(
+    () => Boolean,
+    'True if the record was made by mistake. Never show it unmarked.',
+    'status or verificationStatus',
+  )
+  get isEnteredInError() {
+    return isEnteredInError(this.resource);
+  }
+
+  @enumerated(Absence, 'Set when this is no real record, but says "no known allergies" or "no information".', 'code')
+  absence() {
+    return absenceAt(this.located);
+  }
+
+  @required(
+    () => [AbsentValue],
+    'The values that the sender marked as missing, and why.',
+    'extension(data-absent-reason)',
+  )
+  get absentValues() {
+    return absentValuesIn(this.resource);
+  }
+
+  @required(
+    () => [String],
+    'URLs of extensions, at any depth, that change the meaning of this record in a way that no field shows. ' +
+      'If there are any, warn the reader.',
+    'modifierExtension',
+  )
+  get unknownModifiers() {
+    return unknownModifiersIn(this.resource);
+  }
+
+  @optional(() => Narrative, "The sender's own rendering of the record.", 'DomainResource.text')
+  get narrative() {
+    return Narrative.of(this.common.text);
+  }
+
+  @string('The language in which the record is written, such as `nl-BE`.', 'Resource.language')
+  get language() {
+    return this.resource.language;
+  }
+
+  @required(() => [String], 'The profiles that the record claims to follow.', 'Resource.meta.profile')
+  get profiles() {
+    return present(this.resource.meta?.profile);
+  }
+
+  @optional(() => FhirDateTime, 'When the record was last stored.', 'Resource.meta.lastUpdated')
+  get lastUpdated() {
+    return this.resource.meta?.lastUpdated;
+  }
+
+  @required(() => [Extension], 'Data that has no field of its own.', 'extension and modifierExtension', ExtensionArgs)
+  extensions({ url }: ExtensionArgs) {
+    return extensionsAt(this.common, url, this.located);
+  }
+
+  @required(() => JSONScalar, 'The whole record as FHIR JSON, for what no field gives.', 'Resource')
+  get fhir(): object {
+    return this.resource;
+  }
+}

@@ -1,0 +1,58 @@
+import { Int, ObjectType } from 'type-graphql';
+import { Element, integer } from '../core/element.js';
+import { optional, string } from '../core/fields.js';
+import { FhirDateTime } from '../core/scalars.js';
+
+/** Types that a browser shows without running anything. HTML and SVG can hold scripts. */
+const INERT_TYPES =
+  /^(image\/(png|jpeg|gif|webp|avif|bmp|tiff|heic)|application\/pdf|text\/plain|(audio|video)\/[\w.-]+)$/;
+
+@ObjectType({ description: 'A file, such as a photo or a PDF: included, or linked to.' })
+export class Attachment extends Element<fhir4.Attachment> {
+  @string('The media type, such as `image/jpeg`.', 'Attachment.contentType')
+  get contentType() {
+    return this.element.contentType;
+  }
+
+  @string('A name to show for the file.', 'Attachment.title')
+  get title() {
+    return this.element.title;
+  }
+
+  @optional(() => Int, 'The size in bytes: of `data` if there is any, else as the sender states it.', 'Attachment.size')
+  get size() {
+    const { data } = this;
+    return data === undefined ? integer(this.element.size) : Buffer.byteLength(data, 'base64');
+  }
+
+  @string('The file, in base64.', 'Attachment.data')
+  get data() {
+    return this.element.data?.replace(/\s+/g, '');
+  }
+
+  @string(
+    'The file as a `data:` URL, for `src` or `href`. A type that could run scripts is given as a download.',
+    'Attachment.data',
+  )
+  get dataUrl() {
+    const { data } = this;
+    if (!data || /[^\w+/=-]/.test(data)) return undefined;
+    const type = this.element.contentType?.split(';')[0]?.trim().toLowerCase() ?? '';
+    return `data:${INERT_TYPES.test(type) ? type : 'application/octet-stream'};base64,${data}`;
+  }
+
+  @string('Where the sender keeps the file, if that is an http or https URL. It is never fetched.', 'Attachment.url')
+  get url() {
+    return /^https?:\/\/\S+$/i.test(this.element.url ?? '') ? this.element.url : undefined;
+  }
+
+  @string('The language of the content.', 'Attachment.language')
+  get language() {
+    return this.element.language;
+  }
+
+  @optional(() => FhirDateTime, 'When the file was made.', 'Attachment.creation')
+  get date() {
+    return this.element.creation;
+  }
+}

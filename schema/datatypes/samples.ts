@@ -1,0 +1,42 @@
+import { Float, Int, ObjectType } from 'type-graphql';
+import { Element, float, integer } from '../core/element.js';
+import { optional, string } from '../core/fields.js';
+import { Quantity } from './quantity.js';
+
+@ObjectType({ description: 'Readings at a fixed interval. Each stands for `origin + factor × reading`.' })
+export class Samples extends Element<fhir4.SampledData> {
+  @string('The readings, separated by spaces. `E` is an error; `L` and `U` lie beyond the limits.', 'SampledData.data')
+  get data() {
+    return this.element.data;
+  }
+
+  @optional(() => Quantity, 'The zero point, and the unit.', 'SampledData.origin')
+  get origin() {
+    return Quantity.of(this.element.origin);
+  }
+
+  @optional(() => Float, 'What to multiply each reading by.', 'SampledData.factor')
+  get factor() {
+    return float(this.element.factor);
+  }
+
+  @optional(() => Float, 'The time between readings, in milliseconds.', 'SampledData.period')
+  get intervalMs() {
+    return float(this.element.period);
+  }
+
+  @optional(() => Int, 'How many readings there are for each moment.', 'SampledData.dimensions')
+  get dimensions() {
+    return integer(this.element.dimensions);
+  }
+
+  @optional(() => Float, 'The lowest value that the device detects.', 'SampledData.lowerLimit')
+  get lowerLimit() {
+    return float(this.element.lowerLimit);
+  }
+
+  @optional(() => Float, 'The highest value that the device detects.', 'SampledData.upperLimit')
+  get upperLimit() {
+    return float(this.element.upperLimit);
+  }
+}

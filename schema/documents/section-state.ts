@@ -1,0 +1,49 @@
+import type { Located } from '../../src/documents/source.js';
+import { all, type Eventually, then } from '../../src/eventually.js';
+import { absentReasonOf, isPartialAbsence } from '../../src/fhir/absence.js';
+import { statusesOf } from '../../src/fhir/record-facts.js';
+import { absenceAt } from '../core/absence.js';
+import type { CodeOf } from '../core/enumeration.js';
+import { SectionState } from '../enums/documents.js';
+
+type State = CodeOf<typeof SectionState>;
+
+const { HAS_ENTRIES, NONE_KNOWN, NO_INFORMATION, WITHHELD, INCOMPLETE, TEXT_ONLY, EMPTY } = SectionState;
+
+/** Of the states of a section's parts, the first in this order is that of the whole. So "none known" needs them all. */
+const PRECEDENCE = [WITHHELD, INCOMPLETE, HAS_ENTRIES, TEXT_ONLY, NO_INFORMATION, EMPTY, NONE_KNOWN] as const;
+
+export function stateOf(section: fhir4.CompositionSection, composition: Located): Eventually<State> {
+  const entries = (section.entry ?? []).map((reference) =>
+    then(composition.source.resolve(reference, composition), (entry) => {
+      if (entry) return stateOfEntry(entry);
+      return composition.source.withholds ? WITHHELD : INCOMPLETE;
+    }),
+  );
+  const nested = (section.section ?? []).map((child) => stateOf(child, composition));
+  return then(all([...entries, ...nested]), (states) => {
+    const stated = statedBy(section);
+    if (stated) states.push(stated);
+    const state = PRECEDENCE.find((candidate) => states.includes(candidate));
+    if (state) return state;
+    // The narrative, and the very list of entries, may have been taken out for this caller.
+    if (composition.source.withholds) return WITHHELD;
+    return section.text?.div && section.text.status !== 'empty' ? TEXT_ONLY : EMPTY;
+  });
+}
+
+function stateOfEntry(entry: Located): Eventually<State> {
+  const retracted = statusesOf(entry.resource).some((status) => status === 'refuted' || status === 'entered-in-error');
+  if (retracted || isPartialAbsence(entry.resource)) return HAS_ENTRIES;
+  return then(absenceAt(entry), (absence) => absence ?? HAS_ENTRIES);
+}
+
+function statedBy(section: fhir4.CompositionSection): State | undefined {
+  const { emptyReason, text } = section;
+  const reason = absentReasonOf(emptyReason) ?? absentReasonOf(section);
+  const codes = emptyReason?.coding?.map(({ code }) => code) ?? [];
+  if (codes.includes('withheld') || reason === 'masked') return WITHHELD;
+  if (codes.includes('nilknown')) return NONE_KNOWN;
+  if (reason === 'as-text' && text) return TEXT_ONLY;
+  return (emptyReason ?? reason) ? NO_INFORMATION : undefined;
+}

@@ -1,0 +1,70 @@
+import { enumeration } from '../core/enumeration.js';
+
+// prettier-ignore
+export const Status = enumeration('Status', 'Where a record stands. Each type of record uses some of these.', {
+  ACTIVE: ['active', 'Active', 'Actief', 'Actif'],
+  INACTIVE: ['inactive', 'Inactive', 'Niet actief', 'Inactif'],
+  COMPLETED: ['completed', 'Completed', 'Voltooid', 'Terminé'],
+  ON_HOLD: ['on-hold', 'On hold', 'Onderbroken', 'En pause'],
+  STOPPED: ['stopped', 'Stopped', 'Stopgezet', 'Arrêté'],
+  CANCELLED: ['cancelled', 'Cancelled', 'Geannuleerd', 'Annulé'],
+  ENTERED_IN_ERROR: ['entered-in-error', 'Entered in error', 'Foutief ingevoerd', 'Saisi par erreur'],
+  UNKNOWN: ['unknown', 'Unknown', 'Onbekend', 'Inconnu'],
+  REGISTERED: ['registered', 'Registered', 'Geregistreerd', 'Enregistré', 'A result that is not there yet.'],
+  PARTIAL: ['partial', 'Partial', 'Gedeeltelijk', 'Partiel', 'A lab report that has some of its results.'],
+  PRELIMINARY: ['preliminary', 'Preliminary', 'Voorlopig', 'Provisoire', 'A result or report that may still change.'],
+  FINAL: ['final', 'Final', 'Definitief', 'Définitif', 'A result or report that is complete and verified.'],
+  AMENDED: ['amended', 'Amended', 'Gewijzigd', 'Modifié', 'Changed after it was final.'],
+  CORRECTED: ['corrected', 'Corrected', 'Gecorrigeerd', 'Corrigé', 'Changed after it was final, to mend an error.'],
+  APPENDED: ['appended', 'Appended', 'Aangevuld', 'Complété', 'A lab report that was added to after it was final.'],
+  RECURRENCE: ['recurrence', 'Recurrence', 'Recidief', 'Récidive', 'A problem that is back after it was resolved.'],
+  RELAPSE: ['relapse', 'Relapse', 'Herval', 'Rechute', 'A problem that is back after a remission.'],
+  REMISSION: ['remission', 'In remission', 'In remissie', 'En rémission'],
+  RESOLVED: ['resolved', 'Resolved', 'Verholpen', 'Résolu', 'A problem or allergy that is over.'],
+  DRAFT: ['draft', 'Draft', 'Ontwerp', 'Brouillon', 'A request that is not yet to be acted on.'],
+  REVOKED: ['revoked', 'Revoked', 'Ingetrokken', 'Révoqué', 'A request that was taken back.'],
+  INTENDED: ['intended', 'Intended', 'Voorgenomen', 'Prévu', 'A medicine or device that is yet to be used.'],
+  NOT_TAKEN: ['not-taken', 'Not taken', 'Niet ingenomen', 'Non pris', 'A medicine that the patient does not take.'],
+  PREPARATION: ['preparation', 'In preparation', 'In voorbereiding', 'En préparation'],
+  IN_PROGRESS: ['in-progress', 'In progress', 'Lopend', 'En cours'],
+  NOT_DONE: ['not-done', 'Not done', 'Niet uitgevoerd', 'Non réalisé', 'A procedure, dose or vaccination that did not happen.'],
+  PROPOSED: ['proposed', 'Proposed', 'Voorgesteld', 'Proposé', 'A goal that is not yet agreed.'],
+  PLANNED: ['planned', 'Planned', 'Gepland', 'Planifié'],
+  ACCEPTED: ['accepted', 'Accepted', 'Aanvaard', 'Accepté', 'A goal that is agreed.'],
+  REJECTED: ['rejected', 'Rejected', 'Afgewezen', 'Rejeté', 'A goal that was turned down.'],
+  ARRIVED: ['arrived', 'Arrived', 'Aangekomen', 'Arrivé', 'An encounter for which the patient is present.'],
+  TRIAGED: ['triaged', 'Triaged', 'Getrieerd', 'Trié', 'An encounter whose urgency was assessed.'],
+  ON_LEAVE: ['onleave', 'On leave', 'Met verlof', 'En permission', 'A stay from which the patient is away.'],
+  FINISHED: ['finished', 'Finished', 'Beëindigd', 'Clôturé', 'An encounter that is over.'],
+  AVAILABLE: ['available', 'Available', 'Beschikbaar', 'Disponible', 'A specimen that can be used.'],
+  UNAVAILABLE: ['unavailable', 'Unavailable', 'Niet beschikbaar', 'Indisponible', 'A specimen that is lost or used up.'],
+  UNSATISFACTORY: ['unsatisfactory', 'Unsatisfactory', 'Ongeschikt', 'Non conforme', 'A specimen that is unfit for testing.'],
+  SUSPENDED: ['suspended', 'Suspended', 'Opgeschort', 'Suspendu', 'A location that is closed for now.'],
+  CURRENT: ['current', 'Current', 'Actueel', 'Actuel', 'An image that no other has replaced.'],
+  SUPERSEDED: ['superseded', 'Superseded', 'Vervangen', 'Remplacé', 'An image that another has replaced.'],
+});
+
+// prettier-ignore
+export const Absence = enumeration('Absence', 'What a record says that stands in for the absence of records.', {
+  NONE_KNOWN: ['NONE_KNOWN', 'None known', 'Geen bekend', 'Aucun connu', 'The sender knows of none: "no known allergies". `label` says of what.'],
+  NO_INFORMATION: ['NO_INFORMATION', 'No information', 'Geen informatie', 'Aucune information', 'The sender does not know whether there are any.'],
+});
+
+// prettier-ignore
+export const AbsentReason = enumeration('AbsentReason', 'Why a value is missing.', {
+  UNKNOWN: ['unknown', 'Unknown', 'Onbekend', 'Inconnu'],
+  ASKED_UNKNOWN: ['asked-unknown', 'Asked, but unknown', 'Gevraagd, maar onbekend', 'Demandé, mais inconnu'],
+  TEMPORARILY_UNKNOWN: ['temp-unknown', 'Not known yet', 'Nog niet bekend', 'Pas encore connu'],
+  NOT_ASKED: ['not-asked', 'Not asked', 'Niet gevraagd', 'Non demandé'],
+  DECLINED: ['asked-declined', 'Declined to answer', 'Antwoord geweigerd', 'Refus de répondre'],
+  MASKED: ['masked', 'Withheld', 'Afgeschermd', 'Masqué'],
+  NOT_APPLICABLE: ['not-applicable', 'Not applicable', 'Niet van toepassing', 'Sans objet'],
+  UNSUPPORTED: ['unsupported', 'Not recorded by the sender', 'Niet bijgehouden door de verzender', "Non géré par l'expéditeur"],
+  AS_TEXT: ['as-text', 'See the text', 'Zie de tekst', 'Voir le texte'],
+  ERROR: ['error', 'Error', 'Fout', 'Erreur'],
+  NOT_A_NUMBER: ['not-a-number', 'Not a number', 'Geen getal', 'Pas un nombre'],
+  NEGATIVE_INFINITY: ['negative-infinity', 'Too low to measure', 'Te laag om te meten', 'Trop bas pour être mesuré'],
+  POSITIVE_INFINITY: ['positive-infinity', 'Too high to measure', 'Te hoog om te meten', 'Trop élevé pour être mesuré'],
+  NOT_PERFORMED: ['not-performed', 'Not performed', 'Niet uitgevoerd', 'Non réalisé'],
+  NOT_PERMITTED: ['not-permitted', 'Not permitted', 'Niet toegestaan', 'Non autorisé'],
+});

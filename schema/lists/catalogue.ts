@@ -1,0 +1,64 @@
+import type { ListName } from '../../src/documents/lists.js';
+import { Encounter } from '../care/encounter.js';
+import { Goal } from '../care/goal.js';
+import { MedicalDevice } from '../care/medical-device.js';
+import { ProcedureRequest } from '../care/procedure-request.js';
+import { Procedure } from '../care/procedure.js';
+import { Vaccination } from '../care/vaccination.js';
+import type { Resource } from '../core/resource.js';
+import { Composition } from '../documents/composition.js';
+import { FunctionalOrMentalStatus, HearingFunction, VisualFunction } from '../findings/functioning.js';
+import { SmokingStatus } from '../findings/smoking-status.js';
+import { BloodPressure, BodyHeight, BodyTemperature, BodyWeight, VitalSign } from '../findings/vital-signs.js';
+import { LabReport } from '../laboratory/lab-report.js';
+import { LabResult } from '../laboratory/lab-result.js';
+import { MedicationAdministration } from '../medication/administration.js';
+import { MedicationAgreement } from '../medication/agreement.js';
+import { MedicationEntry } from '../medication/entry.js';
+import { MedicationUse } from '../medication/use.js';
+import { ContactPerson } from '../people/contact-person.js';
+import { Allergy } from '../problems/allergy.js';
+import { Problem } from '../problems/condition.js';
+import { Wound } from '../wounds/wound.js';
+
+type Listed = readonly [type: abstract new (located: never) => Resource, what: string, fhir: string];
+
+/** The GraphQL side of each list that a patient and a document offer. */
+export const CATALOGUE: Record<ListName, Listed> = {
+  compositions: [Composition, 'Reports, those that other systems wrote included', 'Composition'],
+  contactPersons: [ContactPerson, 'Relatives, carers and representatives', 'RelatedPerson'],
+  medications: [
+    MedicationEntry,
+    'Medicines that were prescribed, used or given',
+    'MedicationRequest, MedicationStatement and MedicationAdministration',
+  ],
+  medicationAgreements: [MedicationAgreement, 'Prescriptions', 'MedicationRequest'],
+  medicationUses: [MedicationUse, 'Statements of what the patient takes', 'MedicationStatement'],
+  medicationAdministrations: [MedicationAdministration, 'Doses that were given', 'MedicationAdministration'],
+  allergies: [Allergy, 'Allergies and intolerances', 'AllergyIntolerance'],
+  problems: [Problem, 'Diagnoses, symptoms and complaints, but not wounds', 'Condition'],
+  procedures: [Procedure, 'Procedures that were carried out', 'Procedure'],
+  procedureRequests: [ProcedureRequest, 'Procedures and tests that were asked for', 'ServiceRequest'],
+  vaccinations: [Vaccination, 'Vaccinations', 'Immunization'],
+  medicalDevices: [MedicalDevice, 'Devices in use, aids and drains included', 'DeviceUseStatement'],
+  vitalSigns: [VitalSign, 'Vital signs of every kind', 'Observation'],
+  bloodPressures: [BloodPressure, 'Blood pressures', 'Observation'],
+  bodyHeights: [BodyHeight, 'Body heights', 'Observation'],
+  bodyWeights: [BodyWeight, 'Body weights', 'Observation'],
+  bodyTemperatures: [BodyTemperature, 'Body temperatures', 'Observation'],
+  functionalStatuses: [FunctionalOrMentalStatus, 'Functional and mental statuses', 'Observation'],
+  hearingFunctions: [HearingFunction, 'Findings on hearing', 'Observation'],
+  visualFunctions: [VisualFunction, 'Findings on vision', 'Observation'],
+  smokingStatuses: [SmokingStatus, 'Findings on smoking', 'Observation'],
+  encounters: [Encounter, 'Consultations, visits and stays', 'Encounter'],
+  labResults: [LabResult, 'Lab panels and tests alike, so that one test can be followed over time', 'Observation'],
+  labPanels: [LabResult, 'Lab panels, nested ones included', 'Observation'],
+  labReports: [LabReport, 'Laboratory reports', 'DiagnosticReport'],
+  goals: [Goal, 'Treatment objectives', 'Goal'],
+  wounds: [Wound, 'Wounds', 'Condition'],
+};
+
+export const LIST_NAMES = Object.keys(CATALOGUE) as ListName[];
+
+/** The core schema fixes these as non-null. The others are nullable, so that one failing list spares the rest. */
+export const NON_NULL_LISTS: readonly ListName[] = ['labResults', 'goals'];

@@ -1,0 +1,29 @@
+import type { Located } from '../../src/documents/source.js';
+import { then } from '../../src/eventually.js';
+import { connectionOf } from '../core/connection.js';
+import { addMethod, optional, required } from '../core/fields.js';
+import { view } from '../core/registry.js';
+import type { Resource } from '../core/resource.js';
+import { CATALOGUE, LIST_NAMES, NON_NULL_LISTS } from './catalogue.js';
+import { filterOf, ListArgs } from './list-args.js';
+
+/** Gives the patient's class a connection for each list. */
+export function withRecordLists(patient: { prototype: object }): void {
+  for (const name of LIST_NAMES) {
+    const [type, what, fhir] = CATALOGUE[name];
+    const Connection = connectionOf(type);
+    const field = (NON_NULL_LISTS.includes(name) ? required : optional)(
+      () => Connection,
+      `${what}. Newest first.`,
+      fhir,
+      ListArgs,
+    );
+    addMethod<Resource, ListArgs>(patient.prototype, name, field, function (args) {
+      const page = this.located.source.list(this.located, name, filterOf(args), {
+        first: args.first,
+        after: args.after,
+      });
+      return then(page, (found) => new Connection(found, (record: Located) => view(record)));
+    });
+  }
+}

@@ -1,0 +1,106 @@
+import { EXTENSIONS } from './extension-urls.js';
+import { extensionOf } from './extensions.js';
+import { hdbeCodes, SNOMED } from './systems.js';
+
+export type Absence = 'NONE_KNOWN' | 'NO_INFORMATION';
+
+/** "No known allergy" and its kin, for problems, medication, procedures, vaccinations and devices. */
+const SNOMED_NONE_KNOWN = new Set(
+  '716186003 409137002 429625007 428607008 428197003 160244002 160245001 716184000 787481004 787480003 787482006 787483001'.split(
+    ' ',
+  ),
+);
+/** "No known allergy" is about all allergies. These leave the other kinds open. */
+const SNOMED_PARTIAL = new Set(['409137002', '429625007', '428607008', '428197003', '716184000']);
+
+const NULL_FLAVORS: Record<string, string> = {
+  NI: 'unknown',
+  UNK: 'unknown',
+  ASKU: 'asked-unknown',
+  NAV: 'temp-unknown',
+  NAVU: 'temp-unknown',
+  NASK: 'not-asked',
+  MSK: 'masked',
+  NA: 'not-applicable',
+  INV: 'error',
+  NINF: 'negative-infinity',
+  PINF: 'positive-infinity',
+};
+
+function reasonOfCoding({ system = '', code = '' }: fhir4.Coding): string | undefined {
+  if (system.endsWith('/data-absent-reason')) return code;
+  if (system === hdbeCodes('NullFlavor')) return code === '999' ? 'unknown' : undefined;
+  if (system.endsWith('NullFlavor')) return nullFlavorReason(code);
+  return system === SNOMED && code === '261665006' ? 'unknown' : undefined;
+}
+
+function nullFlavorReason(code = ''): string | undefined {
+  return Object.hasOwn(NULL_FLAVORS, code) ? NULL_FLAVORS[code] : undefined;
+}
+
+/** Why an element has no value, as a data-absent-reason code: from its extensions, or its null-flavour codings. */
+export function absentReasonOf(element: Pick<fhir4.CodeableConcept, 'extension' | 'coding'> | undefined) {
+  const marked =
+    extensionOf(element, ...EXTENSIONS.dataAbsentReason)?.valueCode ??
+    nullFlavorReason(extensionOf(element, ...EXTENSIONS.nullFlavor)?.valueCode);
+  if (marked !== undefined || !Array.isArray(element?.coding)) return marked;
+  const reasons: (string | undefined)[] = element.coding.map(
+    (coding) => reasonOfCoding(coding) ?? absentReasonOf(coding) ?? absentReasonOf(coding._code),
+  );
+  return reasons.includes(undefined) ? undefined : reasons[0];
+}
+
+/** The concept in which a sender says "none" or "unknown", and whether the resource says anything besides. */
+function claimOf(resource: fhir4.FhirResource): [fhir4.CodeableConcept | undefined, unknown] | undefined {
+  switch (resource.resourceType) {
+    case 'AllergyIntolerance':
+      return [resource.code, resource.reaction?.some(({ manifestation }) => manifestation?.some(saysSomething))];
+    case 'Condition':
+    case 'Procedure':
+      return [resource.code, resource.bodySite];
+    case 'MedicationStatement':
+      return [resource.medicationCodeableConcept, resource.dosage?.some(hasDose)];
+    case 'MedicationRequest':
+      return [resource.medicationCodeableConcept, resource.dosageInstruction?.some(hasDose)];
+    case 'MedicationAdministration':
+      return [resource.medicationCodeableConcept, resource.dosage];
+    case 'Medication':
+      return [resource.code, resource.ingredient];
+    case 'Immunization':
+      return [resource.vaccineCode, resource.occurrenceDateTime];
+    case 'DeviceUseStatement':
+      return [undefined, resource.bodySite];
+    case 'Device':
+      return [resource.type, resource.deviceName ?? resource.udiCarrier];
+    default:
+      return undefined;
+  }
+}
+
+const hasDose = (dosage: fhir4.Dosage) => Boolean(dosage.doseAndRate ?? dosage.timing?.repeat);
+
+/** A missing code with words of its own ("a red pill") still names something. */
+function saysSomething(concept: fhir4.CodeableConcept): boolean {
+  if (absentReasonOf(concept) === undefined) return true;
+  const text = concept.text?.toLowerCase();
+  return text !== undefined && text !== 'unknown' && !concept.coding?.some((c) => c.display?.toLowerCase() === text);
+}
+
+/** Whether a resource stands for the absence of records. `product` is the medicine or device that it points at. */
+export function absenceOf(resource: fhir4.FhirResource, product?: fhir4.FhirResource): Absence | undefined {
+  const [own, ownDetails] = claimOf(resource) ?? [];
+  const [concept = own, productDetails] = (product && claimOf(product)) ?? [];
+  const hasDetails = Boolean(ownDetails) || Boolean(productDetails);
+  if (!concept) return undefined;
+  for (const { system = '', code = '' } of concept.coding ?? []) {
+    if (system === SNOMED && SNOMED_NONE_KNOWN.has(code)) return 'NONE_KNOWN';
+    if (system.includes('absent-unknown')) return code.startsWith('no-known-') ? 'NONE_KNOWN' : 'NO_INFORMATION';
+  }
+  return hasDetails || saysSomething(concept) ? undefined : 'NO_INFORMATION';
+}
+
+/** True for "no known food allergy" and the like, which rule out only part of what their section is about. */
+export function isPartialAbsence(resource: fhir4.FhirResource): boolean {
+  const codes = claimOf(resource)?.[0]?.coding?.map(({ code = '' }) => code) ?? [];
+  return codes.some((code) => SNOMED_PARTIAL.has(code) || /^no-known-\w+-allergies$/.test(code));
+}
