@@ -9,7 +9,7 @@ type Evaluator = (data: unknown, variables: Record<string, unknown>) => unknown[
 let engine: { fhirpath: typeof FhirPath; model: FhirPath.Model } | undefined;
 
 /** The library takes longer to load than the rest of the validator, and most documents never need it. */
-function loadEngine() {
+export function loadEngine(): NonNullable<typeof engine> {
   const require = createRequire(import.meta.url);
   return (engine ??= {
     fhirpath: require('fhirpath') as typeof FhirPath,

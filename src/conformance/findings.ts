@@ -2,6 +2,8 @@ import type { Issue } from '../fhir/issue.js';
 import { type Finding, type Level, LEVELS, type RuleCode, RULES, type Weight } from './rules.js';
 
 export const MAX_ISSUES_PER_RULE = 100;
+/** What is kept only to avoid repeats is bounded too, or a flood would fill the heap. */
+const MAX_REMEMBERED = 10_000;
 
 const SEVERITIES = ['error', 'warning', 'information'] as const;
 type Severity = Issue['severity'];
@@ -10,7 +12,7 @@ type Severity = Issue['severity'];
 export class Findings {
   readonly #rules = new Map<string, { issues: Map<string, Issue>; more: number }>();
   readonly #settled = new Map<string, Severity>();
-  readonly #unchecked = new Map<string, { path: string; places: Set<string> }>();
+  readonly #unchecked = new Map<string, { path: string; elsewhere: boolean }>();
 
   constructor(readonly level: Level) {}
 
@@ -36,20 +38,21 @@ export class Findings {
   /** Adds a finding that says all there is to say of its path: later checks would only repeat it. */
   settle(code: RuleCode, path: string, message: string, weight: Weight = RULES[code]): void {
     this.add(code, path, message, weight);
-    if (this.#settled.get(path) !== 'error') this.#settled.set(path, this.#severityOf(weight));
+    if (this.#settled.size >= MAX_REMEMBERED || this.#settled.get(path) === 'error') return;
+    this.#settled.set(path, this.#severityOf(weight));
   }
 
   /** Each cause is listed once, at the first place where it arose. */
   notChecked(path: string, cause: string): void {
     const known = this.#unchecked.get(cause);
-    if (known) known.places.add(path);
-    else this.#unchecked.set(cause, { path, places: new Set([path]) });
+    if (known) known.elsewhere ||= path !== known.path;
+    else if (this.#unchecked.size < MAX_REMEMBERED) this.#unchecked.set(cause, { path, elsewhere: false });
   }
 
   /** Errors first. */
   finish(): Issue[] {
-    for (const [cause, { path, places }] of this.#unchecked) {
-      const others = places.size > 1 ? ` This holds in ${places.size} places.` : '';
+    for (const [cause, { path, elsewhere }] of this.#unchecked) {
+      const others = elsewhere ? ' This holds in other places too.' : '';
       this.add('not-checked', path, `Not checked: ${cause}.${others}`);
     }
     const issues: Issue[] = [];

@@ -12,6 +12,7 @@ export const RULES = {
   'unknown-element': 'DOCUMENT',
   'wrong-shape': 'DOCUMENT',
   'too-deep': 'DOCUMENT',
+  'too-large': 'DOCUMENT',
   'invalid-value': 'DOCUMENT',
   'invalid-code': 'DOCUMENT',
   'invalid-extension': 'DOCUMENT',
@@ -55,6 +56,7 @@ export const RULES = {
   'profile-slicing': 'CRR',
   'profile-invariant': 'CRR',
   'profile-reference': 'CRR',
+  'extension-context': 'STRICT',
   'dcd-title': 'CRR',
   'dcd-section': 'CRR',
 

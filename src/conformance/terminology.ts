@@ -101,6 +101,6 @@ export function notInValueSet(site: Site, url: string, terminology: Terminology)
     if (!system) return [];
     return codes ? [oneOf([...codes]) + (bare ? '' : ` of ${system}`)] : [`a code of ${system}`];
   });
-  const problem = bare ? `${quote(site.value as string)} is not in` : 'No code here is in';
+  const problem = bare ? `${quote(site.value)} is not in` : 'No code here is in';
   return `${problem} the value set ${url}. Use ${choices.slice(0, 4).join('; or ') || 'one of its codes'}.`;
 }

@@ -55,6 +55,7 @@ export class Validator {
     }
     const pace = pacer();
     const bundle = await wellShaped(input, findings, pace);
+    if (!bundle) return findings.finish();
     const { composition, patient } = checkEnvelope(bundle, findings);
     checkCrr(bundle, composition, findings);
     checkLabels(bundle, findings);
@@ -89,7 +90,7 @@ export class Validator {
 }
 
 /** Takes the entries one by one, so that other requests get their turn in between. */
-async function wellShaped(input: JsonObject, findings: Findings, pace: Pace): Promise<Site<fhir4.Bundle>> {
+async function wellShaped(input: JsonObject, findings: Findings, pace: Pace): Promise<Site<fhir4.Bundle> | undefined> {
   const shape = new ShapeCheck(findings);
   const type = typeNamed('Bundle');
   const entries: unknown[] = Array.isArray(input.entry) ? input.entry : [];
@@ -99,6 +100,7 @@ async function wellShaped(input: JsonObject, findings: Findings, pace: Pace): Pr
     checked.push(shape.object(entry, typeNamed('Bundle.entry'), `Bundle.entry[${index}]`) ?? REFUSED);
     await pace();
   }
+  if (shape.tooLarge) return undefined;
   if (entries.length > 0) bundle.entry = checked;
   return new Site(bundle as unknown as fhir4.Bundle, bundle, type);
 }

@@ -4,8 +4,8 @@ const ADMINISTERING_PROVIDER = { system: 'http://terminology.hl7.org/CodeSystem/
 
 const product = profile('HdBe-MedicalDevice.Product', 'Device', { udiCarrier: '..1', note: '..1' });
 const device = profile('HdBe-MedicalDevice', 'DeviceUseStatement', {
-  'extension:healthProfessional': extension('ext-MedicalDevice.HealthProfessional'),
-  'extension:location': extension('ext-MedicalDevice.Location'),
+  'extension:healthProfessional': extension('deviceProfessional'),
+  'extension:location': extension('deviceLocation'),
   reasonReference: BY_TARGET,
   bodySite: BODY_SITE,
   note: '..1',
@@ -14,9 +14,9 @@ const device = profile('HdBe-MedicalDevice', 'DeviceUseStatement', {
 export const CARE = [
   profile('HdBe-AllergyIntolerance', 'AllergyIntolerance', {
     category: '..1',
-    'category.extension:allergyCategoryCodelist': ['..1', extension('ext-CodeSpecification')],
+    'category.extension:allergyCategoryCodelist': ['..1', extension('codeSpecification')],
     'category.extension:allergyCategoryCodelist.value': from('AllergyCategory'),
-    'criticality.extension:criticalExtentCodelist': ['..1', extension('ext-CodeSpecification')],
+    'criticality.extension:criticalExtentCodelist': ['..1', extension('codeSpecification')],
     'criticality.extension:criticalExtentCodelist.value': from('CriticalExtent'),
     code: from('CausativeAgent'),
     note: '..1',
@@ -26,7 +26,7 @@ export const CARE = [
   profile('HdBe-Problem', 'Condition', {
     'verificationStatus.coding:verificationStatusCodelist': ['1..1', from('VerificationStatus')],
     'category:problemType': ['..1', from('ProblemType')],
-    'code.extension:furtherSpecificationProblemName': ['..1', extension('ext-Problem.FurtherSpecificationProblemName')],
+    'code.extension:furtherSpecificationProblemName': ['..1', extension('problemSpecification')],
     bodySite: ['..1', ...BODY_SITE],
     note: '..1',
   }),
@@ -49,7 +49,7 @@ export const CARE = [
     'participant:healthProfessional.type': '..1',
     'participant:healthProfessional.individual': refersTo('Practitioner', 'PractitionerRole', 'RelatedPerson'),
     reasonReference: BY_TARGET,
-    'reasonReference.extension:commentContactReason': ['..1', extension('ext-Comment')],
+    'reasonReference.extension:commentContactReason': ['..1', extension('comment')],
     location: '..1',
   }),
   profile('HdBe-TreatmentObjective', 'Goal', { target: '..1', addresses: '..1', note: '..1' }),

@@ -1,8 +1,5 @@
-import { hl7 } from '../../fhir/systems.js';
 import { extension, from, is, like, profile, slicedBy, type Table } from './facts.js';
 import { BY_OR_TO, PREFIXES_HAVE_NAMES } from './invariants.js';
-
-const addressPart = (name: string) => ['..1' as const, extension(hl7(`iso21090-ADXP-${name}`))];
 
 export const TELECOM = like('ContactPoint', 'HdBe-ContactInformation');
 export const ADDRESS = like('Address', 'HdBe-AddressInformation');
@@ -20,24 +17,24 @@ export const PERSON: Table = {
 
 export const DATA_TYPES = [
   profile('HdBe-AddressInformation', 'Address', {
-    'extension:language': ['1..1', extension(hl7('language'))],
-    'line.extension:streetName': addressPart('streetName'),
-    'line.extension:houseNumber': addressPart('houseNumber'),
-    'line.extension:houseNumberLetter-houseNumberAddition': addressPart('buildingNumberSuffix'),
-    'line.extension:houseNumberIndication': addressPart('additionalLocator'),
+    'extension:language': ['1..1', extension('language')],
+    'line.extension:streetName': ['..1', extension('street')],
+    'line.extension:houseNumber': ['..1', extension('houseNumber')],
+    'line.extension:houseNumberLetter-houseNumberAddition': ['..1', extension('houseNumberSuffix')],
+    'line.extension:houseNumberIndication': ['..1', extension('houseNumberIndication')],
     'line.extension:houseNumberIndication.value': BY_OR_TO,
-    'line.extension:additionalInformation': addressPart('unitID'),
+    'line.extension:additionalInformation': ['..1', extension('additionalAddressInformation')],
     country: from('CountryISO'),
   }),
   profile('HdBe-NameInformation', 'HumanName', {
     '': PREFIXES_HAVE_NAMES,
-    'extension:nameUsage': extension(hl7('humanname-assembly-order')),
+    'extension:nameUsage': extension('nameUsage'),
     use: ['1..', is('official')],
-    'family.extension:prefix': extension(hl7('humanname-own-prefix')),
-    'family.extension:lastName': extension(hl7('humanname-own-name')),
-    'family.extension:partnerPrefix': extension(hl7('humanname-partner-prefix')),
-    'family.extension:partnerLastName': extension(hl7('humanname-partner-name')),
-    'given.extension:givenOrInitial': ['1..', extension(hl7('iso21090-EN-qualifier'))],
+    'family.extension:prefix': extension('ownPrefix'),
+    'family.extension:lastName': extension('ownName'),
+    'family.extension:partnerPrefix': extension('partnerPrefix'),
+    'family.extension:partnerLastName': extension('partnerName'),
+    'given.extension:givenOrInitial': ['1..', extension('nameQualifier')],
   }),
   profile('HdBe-NameInformation.GivenName', 'HumanName', {
     use: ['1..', is('usual')],
@@ -47,15 +44,15 @@ export const DATA_TYPES = [
     suffix: '..0',
   }),
   profile('HdBe-ContactInformation', 'ContactPoint', {
-    'extension:comment': ['..1', extension('ext-Comment')],
+    'extension:comment': ['..1', extension('comment')],
     value: '1..',
   }),
   profile('HdBe-AnatomicalLocation', 'CodeableConcept', {
-    'extension:laterality': ['..1', extension('ext-AnatomicalLocation.Laterality')],
+    'extension:laterality': ['..1', extension('laterality')],
   }),
-  profile('HdBe-TimeInterval', 'Period', { 'extension:duration': ['..1', extension('ext-TimeInterval.Duration')] }),
+  profile('HdBe-TimeInterval', 'Period', { 'extension:duration': ['..1', extension('duration')] }),
   profile('HdBe-InstructionsForUse.DosageInstructions', 'Dosage', {
-    'timing.repeat.extension:timingExact': extension(hl7('timing-exact')),
+    'timing.repeat.extension:timingExact': extension('exactTiming'),
     'asNeeded:asNeededCodeableConcept': from('AsNeededCriterium'),
     route: from('RouteOfMedicationAdministration'),
   }),

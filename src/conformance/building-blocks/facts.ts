@@ -1,4 +1,5 @@
 import type { Code } from '../../fhir/codes.js';
+import { type ExtensionName, EXTENSIONS } from '../../fhir/extension-urls.js';
 import { hdbe, hl7, UCUM } from '../../fhir/systems.js';
 import type { Differential, Rules } from '../profiles/profile.js';
 import { valueSetUrl } from './value-sets.js';
@@ -32,7 +33,7 @@ function rulesOf(fact: Fact): Rules {
 
 export const only = (...codes: string[]): Rules => ({ types: codes.map((code) => ({ code })) });
 export const like = (code: string, name: string): Rules => ({ types: [{ code, profiles: [urlOf(name)] }] });
-export const extension = (name: string): Rules => like('Extension', name);
+export const extension = (name: ExtensionName): Rules => like('Extension', EXTENSIONS[name][0]);
 export const refersTo = (...names: string[]): Rules => ({ types: [{ code: 'Reference', targets: names.map(urlOf) }] });
 export const from = (name: string): Rules => ({ valueSet: name.includes(':') ? name : valueSetUrl(name) });
 export const is = (pattern: unknown): Rules => ({ pattern });
@@ -49,7 +50,7 @@ export const BY_TARGET = slicedBy('profile', 'resolve()');
 export const BODY_SITE = [like('CodeableConcept', 'HdBe-AnatomicalLocation'), from('Location')];
 
 /** One coded component of an Observation. */
-export function component(name: string, count: Fact, code: Code, value: Fact | Fact[]): Table {
+export function component(name: string, count: Fact, [code]: readonly [Code, ...Code[]], value: Fact | Fact[]): Table {
   return {
     component: slicedBy('value', 'code'),
     [`component:${name}`]: count,

@@ -4,7 +4,7 @@ import type { Differential } from '../profiles/profile.js';
 import { CARE } from './care.js';
 import { COMPOSITION, CRR_COMPOSITION } from './composition.js';
 import { DATA_TYPES } from './data-types.js';
-import { EXTENSIONS } from './extensions.js';
+import { EXTENSION_DEFINITIONS } from './extensions.js';
 import { LABORATORY } from './laboratory.js';
 import { MEDICATION } from './medication.js';
 import { OBSERVATIONS } from './observations.js';
@@ -13,7 +13,7 @@ import { WOUNDS } from './wounds.js';
 
 /** The built-in profiles, by URL. Those of healthdata.be follow its package healthdata.be.r4.cbb 0.10.0-beta. */
 export const BUILDING_BLOCKS: ReadonlyMap<string, Differential> = new Map(
-  [COMPOSITION, DATA_TYPES, EXTENSIONS, PEOPLE, MEDICATION, CARE, OBSERVATIONS, LABORATORY, WOUNDS]
+  [COMPOSITION, DATA_TYPES, EXTENSION_DEFINITIONS, PEOPLE, MEDICATION, CARE, OBSERVATIONS, LABORATORY, WOUNDS]
     .flat()
     .map((differential) => [differential.url, differential]),
 );

@@ -1,12 +1,12 @@
 import { CODES } from '../../fhir/codes.js';
-import { hl7, UCUM } from '../../fhir/systems.js';
+import { UCUM } from '../../fhir/systems.js';
 import { BODY_SITE, BY_TARGET, coded, extension, from, is, profile, refersTo, slicedBy } from './facts.js';
 
 const writtenIn = (unit: string) => is({ unit, system: UCUM, code: unit });
 
 export const LABORATORY = [
   profile('HdBe-LaboratoryTestResult', 'Observation', {
-    'extension:relatedResult': extension(hl7('observation-sequelTo')),
+    'extension:relatedResult': extension('relatedResult'),
     'extension:relatedResult.value': refersTo('Observation'),
     status: from('TestResultStatus'),
     'category:laboratoryCategory': ['1..1', coded(CODES.laboratory)],
@@ -26,8 +26,8 @@ export const LABORATORY = [
     'collection.quantity': writtenIn('mL'),
     'collection.method': from('CollectionMethod'),
     'collection.bodySite': BODY_SITE,
-    'collection.bodySite.extension:morphology': ['..1', extension('ext-LaboratoryTestResult.Specimen.Morphology')],
-    'container.extension:specimenNumberExtension': extension(hl7('specimen-sequenceNumber')),
+    'collection.bodySite.extension:morphology': ['..1', extension('morphology')],
+    'container.extension:specimenNumberExtension': extension('containerNumber'),
     note: '..1',
   }),
   profile('HdBe-LaboratoryTestResult.Specimen.Source', 'Device', { deviceName: '..1', type: '1..' }),

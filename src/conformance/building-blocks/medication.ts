@@ -3,19 +3,17 @@ import { DOSAGE } from './data-types.js';
 import { BY_TARGET, coded, extension, from, like, profile, refersTo, slicedBy, type Table } from './facts.js';
 
 const AGREEMENT_OR_USE: Table = {
-  'extension:renderedDosageInstruction': extension('ext-RenderedDosageInstruction'),
-  'modifierExtension:stopType': extension('ext-StopType'),
-  'modifierExtension:repeatPeriodCyclicalSchedule': extension('ext-InstructionsForUse.RepeatPeriodCyclicalSchedule'),
+  'extension:renderedDosageInstruction': extension('dosageDescription'),
+  'modifierExtension:stopType': extension('stopType'),
+  'modifierExtension:repeatPeriodCyclicalSchedule': extension('cyclicalSchedule'),
   subject: refersTo('Group', 'HdBe-Patient'),
   note: '..1',
 };
 
-const administration = (name: string) => extension(`ext-MedicationAdministration2.${name}`);
-
 export const MEDICATION = [
   profile('HdBe-MedicationAgreement', 'MedicationRequest', {
     ...AGREEMENT_OR_USE,
-    'extension:periodOfUse': ['..1', extension('ext-TimeInterval.Period')],
+    'extension:periodOfUse': ['..1', extension('periodOfUse')],
     'category:medicationAgreementCode': ['1..1', coded(CODES.medicationAgreement)],
     reasonCode: ['..1', from('MedicationReason')],
     reasonReference: '..1',
@@ -23,8 +21,8 @@ export const MEDICATION = [
   }),
   profile('HdBe-MedicationUse2', 'MedicationStatement', {
     ...AGREEMENT_OR_USE,
-    'extension:prescriber': ['..1', extension('ext-MedicationUse2.Prescriber')],
-    'extension:asAgreedIndicator': ['..1', extension('ext-MedicationUse2.AsAgreedIndicator')],
+    'extension:prescriber': ['..1', extension('prescriber')],
+    'extension:asAgreedIndicator': ['..1', extension('asAgreed')],
     statusReason: from('MedicationReason'),
     category: ['1..', coded(CODES.medicationUse)],
     'effective:effectivePeriod': like('Period', 'HdBe-TimeInterval'),
@@ -34,19 +32,19 @@ export const MEDICATION = [
     dosage: DOSAGE,
   }),
   profile('HdBe-MedicationAdministration2', 'MedicationAdministration', {
-    'extension:agreedDateTime': administration('AgreedDateTime'),
-    'extension:doubleCheckPerformed': administration('DoubleCheckPerformed'),
-    'extension:deviatingAdministration': administration('DeviatingAdministration'),
-    'extension:medicationAdministrationReasonForDeviation': administration('ReasonForDeviation'),
+    'extension:agreedDateTime': extension('agreedDate'),
+    'extension:doubleCheckPerformed': extension('doubleChecked'),
+    'extension:deviatingAdministration': extension('deviating'),
+    'extension:medicationAdministrationReasonForDeviation': extension('deviationReason'),
     category: ['1..', coded(CODES.medicationAdministration)],
     supportingInformation: BY_TARGET,
     'supportingInformation:administrationAgreement': ['..1', refersTo('Resource')],
     performer: '..1',
     note: '..1',
-    'dosage.extension:administeringSpeedRange': ['..1', administration('AdministeringSpeedRange')],
+    'dosage.extension:administeringSpeedRange': ['..1', extension('rateRange')],
     'dosage.route': from('RouteOfMedicationAdministration'),
   }),
   profile('HdBe-PharmaceuticalProduct', 'Medication', {
-    'extension:description': extension('ext-PharmaceuticalProduct.Description'),
+    'extension:description': extension('productDescription'),
   }),
 ];

@@ -1,5 +1,5 @@
-import { CODES, loinc, snomed } from '../../fhir/codes.js';
-import { hl7 } from '../../fhir/systems.js';
+import { CODES } from '../../fhir/codes.js';
+import { COMPONENTS } from '../../fhir/component-codes.js';
 import { coded, component, conceptFrom, extension, from, inUnit, is, only, profile, refersTo } from './facts.js';
 import { COMPONENT_HAS_RESULT, FUNCTIONAL_OR_MENTAL, HAS_RESULT, PRECISE_TO_THE_DAY } from './invariants.js';
 
@@ -15,20 +15,20 @@ const vitalSign = profile('pattern-VitalSigns', 'Observation', {
 export const OBSERVATIONS = [
   vitalSign,
   profile('HdBe-BloodPressure', vitalSign, {
-    'extension:position': extension(hl7('observation-bodyPosition')),
+    'extension:position': extension('bodyPosition'),
     code: coded(CODES.bloodPressure),
     note: '..1',
-    ...component('SystolicBP', '1..1', loinc('8480-6'), inUnit('mm[Hg]')),
-    ...component('DiastolicBP', '1..1', loinc('8462-4'), inUnit('mm[Hg]')),
-    ...component('diastolicEndpoint', '..1', snomed('85549003'), conceptFrom('DiastolicEndpoint')),
-    ...component('cuffType', '..1', snomed('70665002'), conceptFrom('CuffType')),
-    ...component('averageBloodPressure', '..1', snomed('6797001'), inUnit('mm[Hg]')),
+    ...component('SystolicBP', '1..1', COMPONENTS.systolic, inUnit('mm[Hg]')),
+    ...component('DiastolicBP', '1..1', COMPONENTS.diastolic, inUnit('mm[Hg]')),
+    ...component('diastolicEndpoint', '..1', COMPONENTS.diastolicEndpoint, conceptFrom('DiastolicEndpoint')),
+    ...component('cuffType', '..1', COMPONENTS.cuffType, conceptFrom('CuffType')),
+    ...component('averageBloodPressure', '..1', COMPONENTS.meanPressure, inUnit('mm[Hg]')),
   }),
   profile('HdBe-BodyHeight', vitalSign, {
     code: coded(CODES.bodyHeight),
     value: [only('Quantity'), from('http://hl7.org/fhir/ValueSet/ucum-bodylength')],
     note: '..1',
-    ...component('position', '..1', snomed('425260001'), only('CodeableConcept')),
+    ...component('position', '..1', COMPONENTS.heightPosition, only('CodeableConcept')),
   }),
   profile('HdBe-BodyTemperature', vitalSign, {
     'code.coding:BodyTempCode': ['1..1', is(CODES.bodyTemperature)],
@@ -40,7 +40,7 @@ export const OBSERVATIONS = [
     code: coded(CODES.bodyWeight),
     value: [only('Quantity'), from('BodyWeightUnits')],
     note: '..1',
-    ...component('clothing', '..1', snomed('248159006'), conceptFrom('Clothing')),
+    ...component('clothing', '..1', COMPONENTS.clothing, conceptFrom('Clothing')),
   }),
   profile('HdBe-FunctionalOrMentalStatus', 'Observation', {
     category: ['1..', FUNCTIONAL_OR_MENTAL],
@@ -59,11 +59,11 @@ export const OBSERVATIONS = [
     note: '..1',
   }),
   profile('HdBe-SmokingStatus', 'Observation', {
-    'extension:frequency': extension('ext-SmokingStatus.FrequencyQualifier'),
+    'extension:frequency': extension('smokingFrequency'),
     code: coded(CODES.smokingStatus),
     note: '..1',
-    ...component('typeOfSmokingOrTobacco', '..1', snomed('53661000146106'), only('CodeableConcept')),
-    ...component('amount', '..1', snomed('266918002'), inUnit()),
-    ...component('packYears', '..1', snomed('401201003'), only('integer')),
+    ...component('typeOfSmokingOrTobacco', '..1', COMPONENTS.tobaccoType, only('CodeableConcept')),
+    ...component('amount', '..1', COMPONENTS.smokingAmount, inUnit()),
+    ...component('packYears', '..1', COMPONENTS.packYears, only('integer')),
   }),
 ];

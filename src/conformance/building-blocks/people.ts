@@ -1,4 +1,4 @@
-import { CBE, hl7, NIHDI, SSIN } from '../../fhir/systems.js';
+import { CBE, NIHDI, SSIN } from '../../fhir/systems.js';
 import { ADDRESS, NAME, PERSON, TELECOM } from './data-types.js';
 import { extension, from, is, profile, refersTo } from './facts.js';
 
@@ -7,12 +7,12 @@ const numberedIn = (name: string) => is({ system: `https://fhir.healthdata.be/Na
 export const PEOPLE = [
   profile('HdBe-Patient', 'Patient', {
     ...PERSON,
-    'extension:nationality': extension(hl7('patient-nationality')),
+    'extension:nationality': extension('nationality'),
     'identifier:SSIN': is({ system: SSIN }),
-    'gender.extension:genderCodelist': ['..1', extension('ext-CodeSpecification')],
+    'gender.extension:genderCodelist': ['..1', extension('codeSpecification')],
     'gender.extension:genderCodelist.value': from('Gender'),
     maritalStatus: from('https://www.ehealth.fgov.be/standards/fhir/core/ValueSet/be-civilstate'),
-    'contact.extension:contactPerson': ['..1', extension(hl7('patient-relatedPerson'))],
+    'contact.extension:contactPerson': ['..1', extension('contactPerson')],
     'contact.extension:contactPerson.value': refersTo('RelatedPerson'),
     'contact.relationship:role': from('Role'),
     'contact.relationship:relationship': from('Relationship'),
@@ -28,7 +28,7 @@ export const PEOPLE = [
   profile('HdBe-HealthProfessional-Practitioner', 'Practitioner', {
     ...PERSON,
     'identifier:NIDHI': is({ system: NIHDI }),
-    'gender.extension:gender': extension('ext-CodeSpecification'),
+    'gender.extension:gender': extension('codeSpecification'),
     'gender.extension:gender.value': from('Gender'),
   }),
   profile('HdBe-HealthProfessional-PractitionerRole', 'PractitionerRole', { specialty: '..1', telecom: TELECOM }),

@@ -1,8 +1,7 @@
-import { SNOMED, UCUM } from '../../fhir/systems.js';
+import { hdbeCodes, SNOMED, UCUM } from '../../fhir/systems.js';
 import { type CodeGroup, COUNTRIES, type ValueSet } from '../terminology.js';
 
 export const valueSetUrl = (name: string): string => `https://fhir.healthdata.be/ValueSet/${name}`;
-const codeSystemUrl = (name: string): string => `https://fhir.healthdata.be/CodeSystem/${name}`;
 
 /** Most of these number their codes: CL0001, CL0002 and so on. */
 function numbered(prefix: string, first: number, last: number): string[] {
@@ -26,7 +25,7 @@ const OWN_CODES = {
 
 const listed = (system: string, codes: string): CodeGroup => ({ system, codes: new Set(codes.trim().split(/\s+/)) });
 const sct = (codes: string) => listed(SNOMED, codes);
-const own = (name: keyof typeof OWN_CODES): CodeGroup => ({ system: codeSystemUrl(name) });
+const own = (name: keyof typeof OWN_CODES): CodeGroup => ({ system: hdbeCodes(name) });
 
 const UNKNOWN = '261665006';
 const UNKNOWN_OR_OTHER = `${UNKNOWN} 74964007`;
@@ -100,5 +99,5 @@ export const VALUE_SETS: ReadonlyMap<string, ValueSet> = new Map(
 );
 
 export const CODE_SYSTEMS: ReadonlyMap<string, ReadonlySet<string>> = new Map(
-  Object.entries(OWN_CODES).map(([name, codes]) => [codeSystemUrl(name), new Set(codes)]),
+  Object.entries(OWN_CODES).map(([name, codes]) => [hdbeCodes(name), new Set(codes)]),
 );

@@ -10,9 +10,11 @@ import type { Profile } from './profile.js';
 /** How many references a check follows to learn whether their targets conform. */
 const MAX_HOPS = 12;
 
-/** Holds the elements of one document to profiles. A resource is checked once for each, however many refer to it. */
+/** Holds the elements of one document to profiles. The verdict on a target is kept for all who refer to it. */
 export class Conformity implements Judge {
-  readonly #known = new Map<Profile, Map<unknown, Finding[]>>();
+  /** The extensions that a profile has a slice for, and so allows where they stand. */
+  readonly placed = new Set<unknown>();
+  readonly #faults = new Map<Profile, Map<unknown, Finding | undefined>>();
   #hops = 0;
 
   constructor(
@@ -24,22 +26,25 @@ export class Conformity implements Judge {
   ) {}
 
   findingsOf(site: Site, profile: Profile): Finding[] {
-    if (site.type.kind !== 'resource') return new ProfileCheck(profile, this).run(site);
-    let known = this.#known.get(profile);
-    if (!known) this.#known.set(profile, (known = new Map<unknown, Finding[]>()));
-    let findings = known.get(site.value);
-    if (!findings) {
+    return new ProfileCheck(profile, this).run(site);
+  }
+
+  /** The first thing that keeps an element from conforming. */
+  faultIn(site: Site, profile: Profile): Finding | undefined {
+    if (site.type.kind !== 'resource') return this.findingsOf(site, profile).find(isError);
+    let faults = this.#faults.get(profile);
+    if (!faults) this.#faults.set(profile, (faults = new Map<unknown, Finding | undefined>()));
+    if (!faults.has(site.value)) {
       // A circle of references that comes back here finds nothing wrong.
-      known.set(site.value, []);
+      faults.set(site.value, undefined);
       this.#hops++;
-      findings = new ProfileCheck(profile, this).run(site);
+      faults.set(site.value, this.findingsOf(site, profile).find(isError));
       this.#hops--;
-      known.set(site.value, findings);
     }
-    return findings;
+    return faults.get(site.value);
   }
 
   conforms(site: Site, profile: Profile): Verdict {
-    return this.#hops > MAX_HOPS ? undefined : !this.findingsOf(site, profile).some(isError);
+    return this.#hops > MAX_HOPS ? undefined : !this.faultIn(site, profile);
   }
 }

@@ -4,9 +4,10 @@ import type { Findings } from '../findings.js';
 import type { ResourceSite, Site } from '../site.js';
 import { entriesOf } from '../targets.js';
 import type { Terminology } from '../terminology.js';
-import { quote, shortName } from '../wording.js';
+import { oneOf, quote, shortName } from '../wording.js';
 import { Conformity } from './conformity.js';
 import type { Dcds } from './dcd.js';
+import { isInContext } from './extension-context.js';
 import type { ProfileLibrary } from './library.js';
 import type { Profile } from './profile.js';
 import { unknownProfile } from './target-check.js';
@@ -55,6 +56,11 @@ export class DocumentProfiles {
     const definition = this.knowledge.library.find(url);
     if (definition?.type !== 'Extension') {
       return this.findings.notChecked(site.path, `the extension ${quote(url)} is not loaded (see --profiles)`);
+    }
+    const { contexts } = definition.differential;
+    if (contexts && !this.#conformity.placed.has(site.value) && !isInContext(site, contexts)) {
+      const message = `${shortName(url)} belongs on ${oneOf(contexts.map(({ expression }) => expression))}. Move it there.`;
+      this.findings.add('extension-context', site.path, message);
     }
     const found = this.#conformity.findingsOf(site, definition);
     const binding = found.length === 0 || this.#profilesOf(site.resource).length > 0;

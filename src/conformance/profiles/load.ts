@@ -48,15 +48,15 @@ async function read({ name, bytes }: ProfileFile): Promise<JsonObject[]> {
   const error = issues.find(({ severity }) => severity === 'error');
   const definitions = definitionsIn(value);
   // Examples and other XML lie beside profiles, and their faults are not ours to judge.
-  const matters =
-    value === undefined ? error?.code !== 'xml-namespace' || namesDefinition(bytes) : definitions.length > 0;
+  const matters = value === undefined ? !/\.xml\)?$/i.test(name) || namesDefinition(bytes) : definitions.length > 0;
   if (error && matters) throw unusable(name, error.message);
   return definitions;
 }
 
 function namesDefinition(xml: Uint8Array): boolean {
-  const text = Buffer.from(xml).toString();
-  return DEFINITION_TYPES.some((type) => text.includes(`<${type}`));
+  // Without its zero bytes, UTF-16 reads as well as any other encoding.
+  const text = Buffer.from(xml.filter(Boolean)).toString('latin1');
+  return new RegExp(`<(?:\\w+:)?(?:${DEFINITION_TYPES.join('|')})\\b`).test(text);
 }
 
 function definitionsIn(value: unknown): JsonObject[] {
@@ -74,7 +74,11 @@ function wellShaped(resource: JsonObject, file: string): Definition {
   }
   const findings = new Findings('DOCUMENT');
   const needed = { ...resource, text: undefined, ...(differential ? { snapshot: undefined } : {}) };
-  const checked = new ShapeCheck(findings).object(needed, typeNamed('Resource'), resourceType as string);
+  const checked = new ShapeCheck(findings, { entry: Infinity, document: Infinity }).object(
+    needed,
+    typeNamed('Resource'),
+    resourceType as string,
+  );
   const fault = findings.finish().find(({ severity, path = '' }) => severity === 'error' && RULE_PARTS.test(path));
   if (fault) throw unusable(file, `${fault.path}: ${fault.message}`);
   return checked as unknown as Definition;
@@ -87,6 +91,8 @@ function add(resource: Definition, file: string, { profiles, valueSets, codeSyst
     const differential = differentialOf(resource);
     const stray = strayElementIn(differential);
     if (stray) throw unusable(file, `FHIR R4 has no element ${resource.type}.${stray}`);
+    const miscounted = differential.elements.find(([, { max }]) => Number.isNaN(max));
+    if (miscounted) throw unusable(file, `the max of ${resource.type}.${miscounted[0]} is neither a number nor *`);
     profiles.set(resource.url, differential);
   } else if (resource.url && resource.resourceType === 'ValueSet') {
     const valueSet = valueSetOf(resource);

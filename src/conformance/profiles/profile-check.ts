@@ -6,8 +6,9 @@ import type { Finding, RuleCode, Weight } from '../rules.js';
 import type { Site } from '../site.js';
 import { notInValueSet, uncheckedValueSet } from '../terminology.js';
 import { some, type Verdict } from '../verdict.js';
-import { oneOf, shortName } from '../wording.js';
+import { oneOf, quote, shortName } from '../wording.js';
 import type { Conformity } from './conformity.js';
+import { extensionUrlOf } from './discriminators.js';
 import type { Profile, RuleTree, Slicing } from './profile.js';
 import { describeSlice, outOfOrder, type Slice, sliceUp } from './slices.js';
 import { unknownProfile, targetFinding } from './target-check.js';
@@ -34,16 +35,21 @@ export class ProfileCheck {
   run(site: Site): Finding[] {
     const { root, missingBase, type } = this.profile;
     if (missingBase) this.#unchecked(site, unknownProfile(missingBase));
-    if (
-      type === 'Extension' &&
-      (root.modifier ?? false) !== (site.property?.name === 'modifierExtension') &&
-      !missingBase
-    ) {
-      const home = root.modifier ? 'modifierExtension' : 'extension';
-      this.#add('profile-type', site.path, `This extension belongs in ${home}. Move it there.`);
-    }
+    else if (type === 'Extension') this.#extension(site, root);
     this.#item(site, root);
     return this.#findings;
+  }
+
+  #extension(site: Site, { modifier = false, children }: RuleTree): void {
+    if (modifier !== (site.property?.name === 'modifierExtension')) {
+      const home = modifier ? 'modifierExtension' : 'extension';
+      this.#add('profile-type', site.path, `This extension belongs in ${home}. Move it there.`);
+    }
+    const parts = [...(children.get('extension')?.slices ?? [])].map(([name, rules]) => extensionUrlOf(name, rules));
+    for (const { value, path } of parts.length > 0 ? site.get<Partial<fhir4.Extension>>('extension') : []) {
+      if (value.url === undefined || value.url.includes(':') || parts.includes(value.url)) continue;
+      this.#add('profile-slicing', path, `This extension has no part ${quote(value.url)}. Use ${oneOf(parts)}.`);
+    }
   }
 
   #item(site: Site, rules: RuleTree): void {
@@ -99,7 +105,10 @@ export class ProfileCheck {
         );
       }
       if (members.length > max) this.#atMost(max, members, `The ${name} ${describeSlice(slice, name)}`);
-      for (const member of members) this.#item(member, slice.rules);
+      for (const member of members) {
+        if (member.type.name === 'Extension') this.conformity.placed.add(member.value);
+        this.#item(member, slice.rules);
+      }
       if (slice.rules.slices.size > 0) this.#slices(parent, name, members, slice.rules, slice.rules.slicing ?? slicing);
     }
     if (rules.slicing) this.#arrangement(items, slices, rules.slicing);

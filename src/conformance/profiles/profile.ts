@@ -39,6 +39,8 @@ export interface Differential {
   base?: string | undefined;
   /** By element id without the type or `[x]`, as `component:cuffType.value`. The root is ''. */
   elements: [id: string, rules: Rules][];
+  /** Where an extension may stand. */
+  contexts?: fhir4.StructureDefinitionContext[] | undefined;
   about?: Pick<fhir4.StructureDefinition, 'name' | 'title' | 'version' | 'description'>;
 }
 

@@ -12,11 +12,14 @@ export function differentialOf(definition: fhir4.StructureDefinition): Different
   const { url, type, baseDefinition, name, title, version, description } = definition;
   const elements = (definition.differential ?? definition.snapshot)?.element ?? [];
   const ids = idsOf(elements);
+  const rows = elements.map((element, index): [string, Rules] => [ids[index] ?? '', rulesOf(element)]);
   return {
     url,
     type,
     base: baseDefinition && withoutVersion(baseDefinition),
-    elements: elements.map((element, index) => [ids[index] ?? '', rulesOf(element)]),
+    // An extension is found by its URL. Some published ones fix another by mistake, and nothing could meet both.
+    elements: rows.filter(([id]) => type !== 'Extension' || id !== 'url'),
+    contexts: definition.context,
     about: { name, title, version, description },
   };
 }

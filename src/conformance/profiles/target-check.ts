@@ -1,5 +1,5 @@
 import { BUILDING_BLOCKS } from '../building-blocks/index.js';
-import { type Finding, isError } from '../rules.js';
+import type { Finding } from '../rules.js';
 import type { Site } from '../site.js';
 import { targetOf } from '../targets.js';
 import { some } from '../verdict.js';
@@ -34,7 +34,7 @@ export function targetFinding(reference: Site, urls: string[], conformity: Confo
     const types = oneOf([...new Set(known.map(({ type }) => type))]);
     return { code: 'profile-reference', path, message: `Refer to ${types}, not to ${target.type.name}.` };
   }
-  const fault = conformity.findingsOf(target, first).find(isError);
+  const fault = conformity.faultIn(target, first);
   const names = oneOf(fitting.map(({ url }) => shortName(url)));
   const message = `Make the target conform to ${names}. At ${fault?.path}, ${fault?.message.slice(0, 400)}`;
   return { code: 'profile-reference', path, message };

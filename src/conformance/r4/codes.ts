@@ -1,6 +1,8 @@
+import { UCUM } from '../../fhir/systems.js';
 import type { Findings } from '../findings.js';
 import type { Site } from '../site.js';
 import { notInValueSet, type Terminology, uncheckedValueSet } from '../terminology.js';
+import { isUcumUnit } from '../ucum.js';
 import { quote } from '../wording.js';
 
 const ABSOLUTE_URI = /^[a-zA-Z][a-zA-Z0-9+.-]*:./;
@@ -28,7 +30,13 @@ export function checkSystem(site: Site, terminology: Terminology, findings: Find
   const { system = '', code } = site.value as fhir4.Coding;
   if (!ABSOLUTE_URI.test(system) || MALFORMED_URN.test(system.slice(0, 1000))) {
     const message = `${quote(system)} is not a valid absolute URI. Write a URL, or urn:oid: and an OID.`;
-    findings.add('invalid-system', `${site.path}.system`, message);
+    // A concept with a local coding is still carried by its other codings and its text.
+    findings.add('invalid-system', `${site.path}.system`, message, site.type.name === 'Coding' ? 'warning' : undefined);
+  } else if (system === UCUM) {
+    // The table of units is slow to load, so it is consulted only where the outcome counts.
+    if (findings.level !== 'STRICT' || code === undefined || isUcumUnit(code) !== false) return;
+    const message = `${quote(code)} is not a UCUM unit. Write one such as mm[Hg], 10*9/L or {tablet}, or keep only the unit's text.`;
+    findings.add('unknown-code', `${site.path}.code`, message);
   } else if (typeof code === 'string' && terminology.defines(system, code) === false) {
     const message = `The code system ${system} has no code ${quote(code)}. Correct the code or the system.`;
     findings.add('unknown-code', `${site.path}.code`, message);

@@ -64,6 +64,11 @@ export class ElementCheck {
 
   #resource(site: ResourceSite): void {
     this.resources.push(site);
+    const { language } = site.value;
+    if (language !== undefined && !/^(?:[a-z]{2,3}|x)(?:-[a-z\d]{1,8}){0,10}$/i.test(language)) {
+      const message = `${quote(language)} is not a language tag. Write one such as nl or fr-BE.`;
+      this.findings.add('unknown-code', `${site.path}.language`, message);
+    }
     if (site.value.implicitRules === undefined) return;
     const message = 'The resource follows rules that are not known here, and may be misread. Remove them if you can.';
     this.findings.add('unknown-modifier', `${site.path}.implicitRules`, message);

@@ -14,6 +14,9 @@ export function checkReference(site: Site<fhir4.Reference>, findings: Findings):
     const message = `${quote(reference)} matches no single entry of the Bundle. Include that resource once, or refer to it by identifier alone.`;
     findings.add('unresolved-reference', site.path, message);
   }
+  if (reference !== undefined && /\s/.test(reference)) {
+    findings.add('irregular-value', `${site.path}.reference`, 'A reference is a URL. Remove its spaces.');
+  }
   const stated = resourceDefinition(type)?.name;
   const actual = target?.type.name ?? stated;
   const allowed = site.property?.element.targets;

@@ -10,6 +10,8 @@ import { unknownElementMessage } from './unknown-element.js';
 
 /** Far past any real document, and well within the stack of every later check. */
 const MAX_DEPTH = 200;
+/** An entry is checked in one turn of the event loop, and 25 MB of tiny elements would fill the heap. */
+const MAX_ELEMENTS = { entry: 100_000, document: 2_000_000 };
 
 const NOT_EMPTY = 'FHIR has no empty values. Fill this element in, or leave it out.';
 
@@ -20,8 +22,14 @@ const NOT_EMPTY = 'FHIR has no empty values. Fill this element in, or leave it o
  */
 export class ShapeCheck {
   #depth = 0;
+  readonly #elements = { entry: 0, document: 0 };
+  /** Once this is set, nothing more is looked at. */
+  tooLarge = false;
 
-  constructor(private readonly findings: Findings) {}
+  constructor(
+    private readonly findings: Findings,
+    private readonly maxElements = MAX_ELEMENTS,
+  ) {}
 
   object(value: unknown, declared: TypeDefinition, path: string): JsonObject | undefined {
     if (!isObject(value)) return this.#refuse('wrong-shape', path, expected(`an object (${declared.name})`, value));
@@ -30,11 +38,14 @@ export class ShapeCheck {
     if (this.#depth === MAX_DEPTH) {
       return this.#refuse('too-deep', path, `Elements nest more than ${MAX_DEPTH} deep here. Flatten them.`);
     }
+    if (this.#depth === 0) this.#elements.entry = 0;
+    const keys = Object.keys(value);
+    if (!this.#hasRoomFor(keys.length, path)) return undefined;
     this.#depth++;
     let kept = value;
     let children = 0;
     let choices: Map<string, string> | undefined;
-    for (const key of Object.keys(value)) {
+    for (const key of keys) {
       if (value[key] === undefined) continue;
       if (key !== 'id') children++;
       if (key === 'resourceType' && type.kind === 'resource') continue;
@@ -66,7 +77,10 @@ export class ShapeCheck {
       return this.#primitive(holder, key, type, path);
     }
     if (!Array.isArray(value)) return this.#refuse('wrong-shape', path, expected('a list, even for one item', value));
-    if (value.length === 0) return this.#refuse('empty-value', path, NOT_EMPTY);
+    // Serialisers often write `given: []`, and the HL7 validator lets that pass too.
+    const weight = property.type.kind === 'primitive' ? 'warning' : undefined;
+    if (value.length === 0) return this.#refuse('empty-value', path, NOT_EMPTY, weight);
+    if (!this.#hasRoomFor(value.length, path)) return undefined;
     const twin = property.type.kind === 'primitive' ? holder[key === property.name ? `_${key}` : property.name] : [];
     let kept = value as unknown[];
     for (let index = 0; index < value.length; index++) {
@@ -74,6 +88,7 @@ export class ShapeCheck {
       let item: unknown;
       if (property.type.kind !== 'primitive') item = this.object(value[index], type, at) ?? REFUSED;
       else if (value[index] === null) item = this.#gap(twin, index, key === property.name, at);
+      else if (value[index] === '' && type.kind === 'primitive' && hasItem(twin, index)) item = this.#blank(at);
       else if (type.kind === 'primitive') item = this.#primitive(value, index, type, at) ?? null;
       else item = this.object(value[index], type, at) ?? null;
       if (item === value[index]) continue;
@@ -83,9 +98,25 @@ export class ShapeCheck {
     return kept;
   }
 
+  #hasRoomFor(count: number, path: string): boolean {
+    if (this.tooLarge) return false;
+    const inEntry = (this.#elements.entry += count) > this.maxElements.entry;
+    this.tooLarge = inEntry || (this.#elements.document += count) > this.maxElements.document;
+    if (this.tooLarge) {
+      const whole = inEntry ? 'entry' : 'document';
+      this.#refuse('too-large', path, `The ${whole} has more than ${this.maxElements[whole]} elements. Split it.`);
+    }
+    return !this.tooLarge;
+  }
+
   /** In the two lists of a repeating primitive, null holds the place of what stands in the other. */
   #gap(twin: unknown, index: number, isValue: boolean, path: string): null {
-    if (isValue && !(Array.isArray(twin) && twin[index])) this.#refuse('wrong-shape', path, NOT_EMPTY);
+    if (isValue && !hasItem(twin, index)) this.#refuse('wrong-shape', path, NOT_EMPTY);
+    return null;
+  }
+
+  #blank(path: string): null {
+    this.findings.add('empty-value', path, 'Where an item has only extensions, write null for its value.', 'warning');
     return null;
   }
 
@@ -104,7 +135,7 @@ export class ShapeCheck {
   /** Ids and fullUrls are only labels. Their format is a matter for the document rules. */
   #label(value: unknown, path: string): unknown {
     if (typeof value !== 'string') return this.#refuse('wrong-shape', path, expected('a JSON string', value));
-    return value === '' ? undefined : value;
+    return value;
   }
 
   #chosenTwice(choices: Map<string, string>, { name, element }: Property, path: string): boolean {
@@ -126,6 +157,8 @@ export class ShapeCheck {
     return undefined;
   }
 }
+
+const hasItem = (list: unknown, index: number) => Array.isArray(list) && isObject(list[index]);
 
 function propertyOf(type: TypeDefinition, key: string): Property | undefined {
   if (!key.startsWith('_')) return type.properties.get(key);
