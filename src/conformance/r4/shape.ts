@@ -6,14 +6,18 @@ import type { RuleCode, Weight } from '../rules.js';
 import { REFUSED } from '../site.js';
 import { quote } from '../wording.js';
 import { flawInNumber, flawInText } from './primitives.js';
-import { unknownElementMessage } from './unknown-element.js';
+import {
+  NOT_A_LIST,
+  NOT_EMPTY,
+  unknownElementMessage,
+  unknownResourceMessage,
+  wrongShapeMessage,
+} from './shape-messages.js';
 
 /** Far past any real document, and well within the stack of every later check. */
 const MAX_DEPTH = 200;
 /** An entry is checked in one turn of the event loop, and 25 MB of tiny elements would fill the heap. */
 const MAX_ELEMENTS = { entry: 100_000, document: 2_000_000 };
-
-const NOT_EMPTY = 'FHIR has no empty values. Fill this element in, or leave it out.';
 
 /**
  * Checks that JSON has the shape and the value formats of R4 (https://hl7.org/fhir/R4/json.html).
@@ -32,7 +36,7 @@ export class ShapeCheck {
   ) {}
 
   object(value: unknown, declared: TypeDefinition, path: string): JsonObject | undefined {
-    if (!isObject(value)) return this.#refuse('wrong-shape', path, expected(`an object (${declared.name})`, value));
+    if (!isObject(value)) return this.#refuse('wrong-shape', path, wrongShapeMessage(value, declared));
     const type = declared.kind === 'resource' ? resourceDefinition(value.resourceType) : declared;
     if (!type) return this.#refuse('unknown-resource-type', path, unknownResourceMessage(value.resourceType));
     if (this.#depth === MAX_DEPTH) {
@@ -76,7 +80,7 @@ export class ShapeCheck {
       if (key === 'fullUrl' || (key === 'id' && 'resourceType' in holder)) return this.#label(value, path);
       return this.#primitive(holder, key, type, path);
     }
-    if (!Array.isArray(value)) return this.#refuse('wrong-shape', path, expected('a list, even for one item', value));
+    if (!Array.isArray(value)) return this.#refuse('wrong-shape', path, NOT_A_LIST);
     // Serialisers often write `given: []`, and the HL7 validator lets that pass too.
     const weight = property.type.kind === 'primitive' ? 'warning' : undefined;
     if (value.length === 0) return this.#refuse('empty-value', path, NOT_EMPTY, weight);
@@ -122,7 +126,7 @@ export class ShapeCheck {
 
   #primitive(holder: object, key: string | number, type: TypeDefinition, path: string): unknown {
     const value = (holder as JsonObject)[key];
-    if (typeof value !== type.json) return this.#refuse('wrong-shape', path, expected(`a JSON ${type.json}`, value));
+    if (typeof value !== type.json) return this.#refuse('wrong-shape', path, wrongShapeMessage(value, type));
     if (typeof value === 'string' && value.trim() === '') return this.#refuse('empty-value', path, NOT_EMPTY);
     if (typeof value !== 'string' && typeof value !== 'number') return value;
     const written = typeof value === 'string' ? value : decimalText(holder, key);
@@ -134,7 +138,8 @@ export class ShapeCheck {
 
   /** Ids and fullUrls are only labels. Their format is a matter for the document rules. */
   #label(value: unknown, path: string): unknown {
-    if (typeof value !== 'string') return this.#refuse('wrong-shape', path, expected('a JSON string', value));
+    if (typeof value !== 'string')
+      return this.#refuse('wrong-shape', path, wrongShapeMessage(value, typeNamed('string')));
     return value;
   }
 
@@ -164,15 +169,4 @@ function propertyOf(type: TypeDefinition, key: string): Property | undefined {
   if (!key.startsWith('_')) return type.properties.get(key);
   const property = type.properties.get(key.slice(1));
   return property?.type.kind === 'primitive' && !property.element.attribute ? property : undefined;
-}
-
-function expected(what: string, found: unknown): string {
-  const kind = Array.isArray(found) ? 'a list' : isObject(found) ? 'an object' : `a ${typeof found}`;
-  return `Found ${found === null ? 'null' : kind}. Write ${what}.`;
-}
-
-function unknownResourceMessage(resourceType: unknown): string {
-  return typeof resourceType === 'string'
-    ? `FHIR R4 has no resource type ${quote(resourceType)}. Check its spelling and the FHIR version.`
-    : 'A resource must name its type. Add resourceType.';
 }
