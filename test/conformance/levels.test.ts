@@ -235,8 +235,8 @@ test('a message says how to mend the fault', async () => {
   Object.assign(result, { valueQuantity: { value: '8,1' }, valueDecimal: 1 });
   expect((await builtIn.validate(bundle, 'CRR')).map(({ message }) => message)).toEqual([
     'Patient has no element "birthdate" in FHIR R4. Write birthDate.',
-    'Found the text "8,1". Write a number such as 4.1, in JSON without quotes.',
     expect.stringMatching(/^Observation has no element "valueDecimal" in FHIR R4\. Write valueQuantity, /),
+    'Found the text "8,1". Write a number such as 4.1, in JSON without quotes.',
     expect.stringMatching(/^"F" is not in the value set .*\. Use male, female, other or unknown\.$/),
   ]);
 });
