@@ -37,10 +37,11 @@ export async function startServer(
     return { ...settings, fhirBaseUrl: store.baseUrl, fhirHeader: [`Authorization: Bearer ${secret}`] };
   }
 
+  // The store's thread starts while this one loads the bulk of the code.
+  const upstream = fhirServerSettings();
   try {
-    // The store's thread starts while this one loads the bulk of the code.
     const [effective, { assemble }, { prepare }, { createApp }] = await Promise.all([
-      fhirServerSettings(),
+      upstream,
       import('./assemble.js'),
       import('./prepare.js'),
       import('./app.js'),
@@ -52,6 +53,7 @@ export async function startServer(
     let closing: Promise<void> | undefined;
     return { origin: listener.origin, assembly, notices, close: () => (closing ??= close(settings.shutdownTimeoutMs)) };
   } catch (error) {
+    await Promise.allSettled([upstream]);
     await close(0);
     throw error;
   }
