@@ -1,5 +1,7 @@
 import type { Issue } from '../fhir/issue.js';
 
+const SHOWN_OF_A_KIND = 3;
+
 export interface FileResult<Status extends string> {
   status: Status;
   documentId?: string;
@@ -43,12 +45,22 @@ function linesOf(heading: string, { status, documentId, issues }: FileResult<str
     .map(([count, severity]) => `, ${counted(count, severity)}`);
   const lines = [
     `${heading}: ${status.toLowerCase()}${documentId ? ` (${documentId})` : ''}${tally.join('')}`,
-    ...issues.flatMap(({ severity, code, path, message }) => [
-      `  ${severity} ${code}${path ? ` at ${path}` : ''}`,
-      `    ${message}`,
-    ]),
+    ...issueLines(issues),
   ];
   return lines.map(printable).join('\n');
+}
+
+/** Every error, and of each lesser kind only the first few, so that they do not push the errors off the screen. */
+function issueLines(issues: readonly Issue[]): string[] {
+  const totals = new Map<string, number>();
+  const lines = issues.flatMap(({ severity, code, path, message }) => {
+    const kind = `${severity} ${code}`;
+    const count = (totals.get(kind) ?? 0) + 1;
+    if (severity !== 'error') totals.set(kind, count);
+    return count > SHOWN_OF_A_KIND ? [] : [`  ${kind}${path ? ` at ${path}` : ''}`, `    ${message}`];
+  });
+  const folded = [...totals].filter(([, total]) => total > SHOWN_OF_A_KIND);
+  return [...lines, ...folded.map(([kind, total]) => `  ${kind}: ${total - SHOWN_OF_A_KIND} more, listed by --json`)];
 }
 
 function summaryLine(summary: Record<string, number>, total: number): string {

@@ -6,7 +6,7 @@ import { MAX_REPEATS, pathOf, quoted } from './reading.js';
 // The native parser does not say where a fault is, so a slower one reads the text again once a fault is known.
 
 const CAUSES: Record<ReturnType<typeof printParseErrorCode>, string> = {
-  InvalidSymbol: 'names and texts belong in straight double quotes, and only spaces, tabs and line breaks between them',
+  InvalidSymbol: 'this is not a number, true, false, null, or a text in straight double quotes',
   InvalidNumberFormat: 'the number is malformed',
   PropertyNameExpected: 'a property name is missing, or there is a comma too many',
   ValueExpected: 'a value is missing, or there is a comma too many',

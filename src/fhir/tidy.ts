@@ -58,7 +58,7 @@ function tidyList(value: unknown, type: TypeDefinition): unknown[] | undefined {
       const tidied = Array.isArray(item) ? tidyList(item, type) : tidyComplex(item, type);
       if (tidied !== item || !isObject(item)) (copy ??= [...(value as unknown[])])[index] = tidied ?? [];
     }
-    return copy ? copy.flat() : value;
+    return copy ? copy.flat() : (value as unknown[]);
   }
   const tidied = tidyComplex(value, type);
   return tidied && [tidied];

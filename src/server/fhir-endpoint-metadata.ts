@@ -13,7 +13,7 @@ export function capabilityStatement(baseUrl: string, date: string, version?: str
     software: { name: 'crr-graphql', version },
     implementation: { description: 'Receives ClinicalReportResearch documents', url: baseUrl },
     fhirVersion: '4.0.1',
-    format: ['application/fhir+json', 'json', 'application/fhir+xml', 'xml'],
+    format: ['application/fhir+json', 'application/fhir+xml'],
     rest: [
       {
         mode: 'server',

@@ -2,7 +2,6 @@ import { Router, type NextFunction, type Request, type Response } from 'express'
 import { LEVELS, type Level } from '../conformance/validator.js';
 import type { Session } from '../documents/session.js';
 import { FacadeError } from '../errors.js';
-import { decode } from '../fhir/decode.js';
 import type { Issue } from '../fhir/issue.js';
 import { outcomeOf } from '../fhir/outcome.js';
 import { isUnreadable } from '../fhir/reading.js';
@@ -100,12 +99,8 @@ async function create(request: Request, response: Response, { open, readBody }: 
   }
   const session = await open(request, response);
   const conformance = conformanceOf(request);
-  const body = await readBody(request, response);
-  const sent = Buffer.isBuffer(body) ? decode(body, requestCharset(request)) : { value: body, issues: [] };
-  if (sent.value === undefined) return reject(request, response, sent.issues);
-
-  const result = await session.submit({ bundle: sent.value, conformance });
-  const issues = [...sent.issues, ...result.issues];
+  const bundle = await readBody(request, response);
+  const { issues, ...result } = await session.submit({ bundle, charset: requestCharset(request), conformance });
   if (result.status === 'REJECTED') return reject(request, response, issues);
 
   const { status, code, message } = ACCEPTED[result.status];
@@ -118,8 +113,9 @@ async function create(request: Request, response: Response, { open, readBody }: 
 
 /** https://hl7.org/fhir/R4/http.html#create: 400 for what cannot be parsed, 422 for what breaks a rule. */
 function reject(request: Request, response: Response, issues: Issue[]): void {
-  const unreadable = issues.some(isUnreadable);
-  sendResource(request, response, unreadable ? 400 : 422, outcomeOf(issues, unreadable ? 'structure' : 'invalid'));
+  if (issues.some(isUnreadable)) return sendResource(request, response, 400, outcomeOf(issues, 'structure'));
+  const conflicts = issues.some(({ code }) => code === 'identifier-reused');
+  sendResource(request, response, conflicts ? 409 : 422, outcomeOf(issues, conflicts ? 'conflict' : 'invalid'));
 }
 
 function conformanceOf(request: Request): Level | undefined {

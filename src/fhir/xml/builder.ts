@@ -80,8 +80,8 @@ export class ResourceBuilder {
     if (wrapper && 'resourceType' in wrapper.object) {
       return this.passOver('xml-structure', tag, `is a second resource in one <${wrapper.property?.name}>`);
     }
-    const object = wrapper?.object ?? (this.resource = {});
-    (object as JsonObject).resourceType = tag.local;
+    const object: JsonObject = wrapper?.object ?? (this.resource = {});
+    object.resourceType = tag.local;
     const type = resourceDefinition(tag.local);
     if (type) this.enter({ parent: wrapper, property: undefined, type, object }, tag);
     else this.within = 1;
