@@ -19,11 +19,7 @@ const ENTITIES = new Map([
   ['Document', 'document'],
 ]);
 
-const DIRECTIVES = `
-extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@shareable"])
-extend type PageInfo @shareable
-${[...ENTITIES.keys()].map((name) => `extend type ${name} @key(fields: "id")`).join('\n')}
-`;
+const LINK = 'extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@shareable"])';
 
 const ADDITIONS = `
 scalar _Any
@@ -59,8 +55,19 @@ export function asSubgraph(schema: GraphQLSchema, limits: Limits): GraphQLSchema
     );
   };
 
-  const service = { sdl: printSchema(schema) + DIRECTIVES };
+  const service = { sdl: subgraphSdl(schema) };
   Object.assign(query._entities ?? {}, { resolve: metered(entities) });
   Object.assign(query._service ?? {}, { resolve: () => service });
   return subgraph;
+}
+
+function subgraphSdl(schema: GraphQLSchema): string {
+  const directives = new Map([...ENTITIES.keys()].map((name) => [name, '@key(fields: "id") ']));
+  // Nearly every subgraph has a type of this name.
+  directives.set('PageInfo', '@shareable ');
+  const types = printSchema(schema).replace(
+    /^type (\w+) [^{]*/gm,
+    (head, name: string) => head + (directives.get(name) ?? ''),
+  );
+  return `${LINK}\n\n${types}\n`;
 }

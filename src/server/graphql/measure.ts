@@ -32,20 +32,25 @@ export interface Measure {
   codeSize: number;
   /** Aliased fields without a selection of their own, along the costliest choice of types. */
   aliasedLeaves: number;
+  /** Whether it introspects a list of a type, such as its fields. */
+  listsMembers: boolean;
 }
 
 const ASSUMED_LIST_LENGTH = 2;
-/** Introspection is not metered while it runs, so its lists are assumed to be as long as they really get. */
+/**
+ * Introspection is not metered while it runs, so its cost must not fall short. These are average lengths, which hold
+ * over all types. One type that is picked by name, or reached from another, can have far longer lists.
+ */
 const INTROSPECTION_LENGTHS: Record<string, number> = {
   types: 300,
-  fields: 20,
-  inputFields: 5,
-  possibleTypes: 50,
-  enumValues: 10,
+  fields: 10,
+  inputFields: 4,
+  args: 1,
   directives: 6,
 };
+const PICKED_TYPE_FACTOR = 20;
 
-const NOTHING: Measure = { cost: 0, depth: 0, width: 0, codeSize: 0, aliasedLeaves: 0 };
+const NOTHING: Measure = { cost: 0, depth: 0, width: 0, codeSize: 0, aliasedLeaves: 0, listsMembers: false };
 
 /** Measures a valid operation. Each selection is measured once per type, however often it is spread. */
 export class Measurer {
@@ -96,7 +101,7 @@ export class Measurer {
   private field(node: FieldNode, parent: GraphQLObjectType): Measure {
     const { selectionSet, name } = node;
     if (selectionSet === undefined)
-      return { cost: 1, depth: 1, width: 1, codeSize: 1, aliasedLeaves: node.alias ? 1 : 0 };
+      return { ...NOTHING, cost: 1, depth: 1, width: 1, codeSize: 1, aliasedLeaves: node.alias ? 1 : 0 };
     const field = parent.getFields()[name.value];
     const type = field
       ? getNamedType(field.type)
@@ -106,8 +111,12 @@ export class Measurer {
       NOTHING,
     );
     this.widths.set(name, Math.max(inner.width, this.widths.get(name) ?? 1));
-    const cost = 1 + (field ? this.repeats(node, field, parent) : 1) * inner.cost;
-    return { ...inner, cost, depth: inner.depth + 1, width: 1, codeSize: inner.codeSize + 1 };
+    const isMemberList = parent.name === '__Type' && field !== undefined && isListType(field.type);
+    const picksType = inner.listsMembers && (isMemberList || name.value === '__type');
+    const cost =
+      1 + (field ? this.repeats(node, field, parent) : 1) * (picksType ? PICKED_TYPE_FACTOR : 1) * inner.cost;
+    const listsMembers = isMemberList || inner.listsMembers;
+    return { ...inner, cost, listsMembers, depth: inner.depth + 1, width: 1, codeSize: inner.codeSize + 1 };
   }
 
   private possibleTypes(type: GraphQLNamedType | null | undefined): readonly GraphQLObjectType[] {
@@ -134,6 +143,7 @@ const both = (a: Measure, b: Measure): Measure => ({
   width: a.width + b.width,
   codeSize: a.codeSize + b.codeSize,
   aliasedLeaves: a.aliasedLeaves + b.aliasedLeaves,
+  listsMembers: a.listsMembers || b.listsMembers,
 });
 
 const either = (a: Measure, b: Measure): Measure => ({
@@ -142,4 +152,5 @@ const either = (a: Measure, b: Measure): Measure => ({
   width: Math.max(a.width, b.width),
   codeSize: a.codeSize + b.codeSize,
   aliasedLeaves: Math.max(a.aliasedLeaves, b.aliasedLeaves),
+  listsMembers: a.listsMembers || b.listsMembers,
 });

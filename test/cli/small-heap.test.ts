@@ -1,0 +1,68 @@
+import { gzipSync } from 'node:zlib';
+import { report, SUBMIT } from '../server/report.js';
+import { limitOf, rawRequest, repeat } from '../server/support.js';
+import { startServe } from '../support/command.js';
+
+const NEARLY_25_MB = 26_000_000;
+const headers = { 'content-type': 'application/json', connection: 'keep-alive' };
+let server;
+
+beforeAll(async () => (server = await startServe([], { nodeFlags: ['--max-old-space-size=512'] })));
+afterEach(async () => expect((await fetch(`${server.origin}/health/ready`)).status).toBe(200));
+afterAll(() => server.stop());
+
+const send = async (body, more = {}) =>
+  (await rawRequest(server.url, { headers: { ...headers, ...more }, chunks: [body] })).json();
+
+describe('under a 512 MB heap and the default limits', () => {
+  test('of 24 documents of 25 MB at once, some are stored and the rest are told to come back', async () => {
+    const bundle = JSON.stringify(report({ attachmentBytes: NEARLY_25_MB })).replace('Kidney', 'Kidney ≥');
+    const body = Buffer.from(JSON.stringify({ query: SUBMIT, variables: { bundle } }));
+    const results = await Promise.all(
+      Array.from({ length: 24 }, (_, n) => send(body, n % 2 ? { 'content-length': body.length } : {})),
+    );
+    const outcomes = new Set(results.map((result) => limitOf(result) ?? result.data.submitDocument.status));
+    outcomes.delete('DUPLICATE');
+    expect(outcomes).toEqual(new Set(['CREATED', 'maxBodyBytesInFlight']));
+  }, 180_000);
+
+  test('a large document asked for a thousand times over is refused', async () => {
+    const { document } = await server.submit(report({ attachmentBytes: 5_000_000 }), 'DOCUMENT');
+    const read = (selection) => server.query(`{ document(id: "${document.id}") { ${selection} } }`);
+    expect(limitOf(await read(repeat(1000, (n) => `s${n}: source`)))).toBe('maxResponseBytes');
+    expect(limitOf(await read(`resources { ${repeat(1000, (n) => `f${n}: fhir`)} }`))).toBe('maxResponseBytes');
+  });
+
+  test('panels that point at each other give one error', async () => {
+    const { document } = await server.submit(report({ results: 60, tangled: true }), 'DOCUMENT');
+    const members = (fields) => `{ document(id: "${document.id}") { resources { ... on LabResult { ${fields} } } } }`;
+    for (let time = 0; time < 3; time++) {
+      expect(limitOf(await server.query(members(`${'members { id '.repeat(12)} ${'}'.repeat(12)}`)))).toBe(
+        'maxResponseResources',
+      );
+    }
+    expect(limitOf(await server.query(members(`members { ${repeat(4000, (n) => `f${n}: id`)} }`)))).toBe(
+      'maxResponseBytes',
+    );
+  });
+
+  test('a gigabyte that is compressed into a megabyte is refused', async () => {
+    const bomb = Buffer.concat(Array(100).fill(gzipSync(Buffer.alloc(10_000_000, ' '))));
+    expect(limitOf(await send(bomb, { 'content-encoding': 'gzip' }))).toBe('maxBodyBytes');
+  });
+
+  test('25 MB of empty objects is refused', async () => {
+    expect(
+      limitOf(await send(`{"query":"{ __typename }","variables":{"a":[${'{},'.repeat(NEARLY_25_MB / 3)}{}]}}`)),
+    ).toBe('maxElements');
+  });
+
+  test.each([
+    ['an enum value', (text) => ({ conformance: text })],
+    ['the name of a field', (text) => ({ [text]: 1 })],
+  ])('25 MB in the place of %s gets a short answer', async (_name, input) => {
+    const source = 'mutation ($input: SubmitDocumentInput!) { submitDocument(input: $input) { status } }';
+    const result = await server.query(source, { input: input('x'.repeat(NEARLY_25_MB)) });
+    expect([limitOf(result), JSON.stringify(result).length < 1000]).toEqual(['BAD_USER_INPUT', true]);
+  });
+});
