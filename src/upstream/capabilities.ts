@@ -8,8 +8,6 @@ export interface Capabilities {
   software: string | undefined;
   /** What the façade uses and the server does not declare, in words. */
   missing: string[];
-  /** Whether a client may choose the id of a new resource. Undefined when the server does not say. */
-  clientIds: boolean | undefined;
 }
 
 export function capabilitiesOf(statement: fhir4.CapabilityStatement): Capabilities {
@@ -32,9 +30,8 @@ export function capabilitiesOf(statement: fhir4.CapabilityStatement): Capabiliti
     if (lacking.length > 0) missing.push(`${type} (${lacking.join(', ')})`);
   }
 
-  const { updateCreate } = tool.resourceCapabilities({ resourceType: 'Bundle' }) ?? {};
   const software = statement.software && [statement.software.name, statement.software.version].join(' ').trim();
-  return { software, missing, clientIds: typeof updateCreate === 'boolean' ? updateCreate : undefined };
+  return { software, missing };
 }
 
 function searchParamsUsed(type: ResourceType): string[] {

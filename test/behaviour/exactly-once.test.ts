@@ -1,0 +1,147 @@
+import { amount, documentOf, entry, goal, labResult, localId, patient } from '../support/documents.js';
+import { backend, issueCodes, useSystem } from '../support/system.js';
+import { listsOf, search } from './queries.js';
+
+const system = useSystem(async () => ({ fhirRetries: 0 }));
+
+const reportFor = (subject, elements?) =>
+  documentOf(subject, [goal(subject, 'Walk'), labResult(subject, 'Potassium', { identifier: [localId()] })], {
+    author: entry({ resourceType: 'Practitioner', identifier: [localId()] }),
+    ...elements,
+  });
+const ONCE = { documents: 1, goals: ['Walk'], labResults: ['Potassium'], allergies: [] };
+const statuses = (results) => results.map(({ status }) => status).sort();
+
+// Without ids of its own choosing the façade cannot make rivals collide: docs/servers.md says what is left.
+(backend.clientIds ? describe : describe.skip)('through two replicas at once', () => {
+  let replicas;
+  beforeAll(async () => void (replicas = [system, await system.anotherFacade()]));
+  const race = (documents) => Promise.all(documents.map((document, n) => replicas[n % 2].submit(document)));
+
+  test('20 submissions of one document leave one', async () => {
+    const lotte = patient();
+    const document = reportFor(lotte);
+    const results = await race(Array(20).fill(document));
+    expect(statuses(results)).toEqual(['CREATED', ...Array(19).fill('DUPLICATE')]);
+    expect(new Set(results.map((result) => result.document.id)).size).toBe(1);
+    expect(await listsOf(system, lotte)).toEqual(ONCE);
+  });
+
+  test('of two contents under one identifier, one wins and the other leaves nothing', async () => {
+    const [lotte, marc] = [patient(), patient()];
+    const first = reportFor(lotte);
+    const results = await race([first, { ...reportFor(marc), identifier: first.identifier }]);
+    expect(statuses(results)).toEqual(['CREATED', 'REJECTED']);
+    const lists = [await listsOf(system, lotte), await listsOf(system, marc)];
+    expect(lists).toEqual(results.map(({ status }) => (status === 'CREATED' ? ONCE : null)));
+    const winner = results.find(({ document }) => document).document.id;
+    expect(await search(system, 'Bundle', first.identifier)).toEqual([winner.slice('Bundle/'.length)]);
+  });
+
+  test('reports on a new patient make one patient, and the newest value stands', async () => {
+    const [lotte, identifier] = [patient(), [localId()]];
+    const days = [3, 8, 1, 6, 2, 7, 4, 5];
+    const results = await race(
+      days.map((day) =>
+        documentOf(lotte, [labResult(lotte, 'Day', { identifier, ...amount(day) })], { date: `2026-03-0${day}` }),
+      ),
+    );
+    expect(statuses(results)).toEqual(days.map(() => 'CREATED'));
+    expect(await listsOf(system, lotte)).toMatchObject({ documents: 8, labResults: ['Day 8'] });
+  });
+});
+
+test('a rival that commits between our lookups and our transaction makes ours a duplicate', async () => {
+  const rival = await system.anotherFacade();
+  const lotte = patient();
+  const document = reportFor(lotte);
+  let theirs;
+  system.proxy.fault = async ({ request }) => {
+    if (request.path !== '') return;
+    system.proxy.fault = undefined;
+    theirs = await rival.submit(document);
+  };
+  const ours = await system.submit(document);
+  expect([theirs.status, ours.status, ours.document]).toEqual(['CREATED', 'DUPLICATE', theirs.document]);
+  expect(await listsOf(system, lotte)).toEqual(ONCE);
+});
+
+const FAULTS = {
+  'a 500': ({ reply }) => reply({ status: 500 }),
+  'a lost reply': async ({ forward, response }) => (await forward(), response.destroy()),
+};
+
+test.each(Object.keys(FAULTS))('%s at any one request is made good by sending again', async (fault) => {
+  let struck = 0;
+  for (let failing = 0; struck === failing; failing++) {
+    const lotte = patient();
+    const document = reportFor(lotte);
+    let seen = 0;
+    system.proxy.fault = (exchange) => (seen++ === failing ? (struck++, FAULTS[fault](exchange)) : undefined);
+    const first = await system.query(
+      'mutation ($bundle: FhirBundle) { submitDocument(input: {bundle: $bundle}) { status } }',
+      { bundle: document },
+    );
+    system.proxy.fault = undefined;
+
+    const between = await listsOf(system, lotte);
+    expect([null, ONCE]).toContainEqual(between);
+    if (first.data) expect(between).toEqual(ONCE);
+    else expect(first.errors[0].extensions.code).toMatch(/^UPSTREAM_/);
+    expect((await system.submit(document)).status).toBe(between ? 'DUPLICATE' : 'CREATED');
+    expect(await listsOf(system, lotte)).toEqual(ONCE);
+    expect(await search(system, 'Bundle', document.identifier)).toHaveLength(1);
+  }
+  expect(struck).toBeGreaterThanOrEqual(6);
+});
+
+test('a corrected document may take the identifier of one that never committed, but not twice', async () => {
+  const lotte = patient();
+  const unfinished = documentOf(lotte, [goal(lotte, 'Mistake')]);
+  system.proxy.fault = ({ request, reply }) => (request.path === '' ? reply({ status: 503 }) : undefined);
+  await expect(system.submit(unfinished)).rejects.toThrow(/UPSTREAM_UNAVAILABLE/);
+  system.proxy.fault = undefined;
+  const { identifier } = unfinished;
+  const byIdentifier = async () =>
+    (
+      await system.data('query ($identifier: IdentifierInput) { document(identifier: $identifier) { id } }', {
+        identifier,
+      })
+    ).document;
+  expect(await byIdentifier()).toBeNull();
+
+  const corrected = await system.submit({ ...reportFor(lotte), identifier });
+  expect(await byIdentifier()).toEqual(corrected.document);
+  expect(await listsOf(system, lotte)).toEqual(ONCE);
+  expect(await search(system, 'Bundle', identifier)).toHaveLength(1);
+  expect(issueCodes(await system.submit(unfinished))).toEqual(['identifier-reused']);
+});
+
+test('a server that refuses client ids is found out once, and gets conditional creates', async () => {
+  const facade = await system.anotherFacade();
+  const refusal = { resourceType: 'OperationOutcome', issue: [{ severity: 'error', code: 'processing' }] };
+  system.proxy.fault = ({ request, reply }) =>
+    request.method === 'PUT' ? reply({ status: 404, body: refusal }) : undefined;
+  const lotte = patient();
+  const document = reportFor(lotte);
+  expect((await facade.submit(document)).status).toBe('CREATED');
+  expect((await facade.submit(document)).status).toBe('DUPLICATE');
+  expect(await listsOf(facade, lotte)).toEqual(ONCE);
+  const requests = await system.proxy.during(() => facade.submit(documentOf(lotte, [goal(lotte, 'Run')])));
+  expect(requests.filter((line) => /^P/.test(line))).toEqual(['POST Bundle', 'POST']);
+  expect(await listsOf(facade, lotte)).toMatchObject({ documents: 2, goals: ['Run', 'Walk'] });
+});
+
+test('a document can be sent again after its records were deleted on the server', async () => {
+  const lotte = patient();
+  const document = reportFor(lotte);
+  const first = await system.submit(document);
+  const [mark] = await search(system, 'DocumentReference', document.identifier);
+  const { related } = (await system.fhir.get(`DocumentReference/${mark}`)).body.context;
+  const addresses = [`DocumentReference/${mark}`, first.document.id, ...related.map(({ reference }) => reference)];
+  expect((await system.fhir.transact(addresses.map((url) => ({ request: { method: 'DELETE', url } })))).status).toBe(
+    200,
+  );
+  expect((await system.submit(document)).status).toBe('CREATED');
+  expect(await listsOf(system, lotte)).toEqual(ONCE);
+});

@@ -1,0 +1,35 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { describeShared, readShared, SHARED, sharedFiles } from '../support/shared.js';
+import { useSystem } from '../support/system.js';
+
+describeShared('the published documents', () => {
+  const system = useSystem();
+  const files = ['crr', 'laboratory', 'summaries', 'rejected'].flatMap((folder) => sharedFiles(`documents/${folder}`));
+
+  test('pass the independent black-box check', async () => {
+    const run = promisify(execFile)('python3', [
+      join(SHARED, 'check-documents'),
+      system.url,
+      ...files.map((file) => join(SHARED, file)),
+    ]);
+    expect((await run.catch((failure) => failure)).stdout).toBe(`documents: ${files.length} passed, 0 failed\n`);
+  }, 300_000);
+
+  test.each(sharedFiles('documents/crr'))('%s meets the default conformance', async (file) => {
+    expect((await system.submit(readShared(file))).status).toMatch(/CREATED|DUPLICATE/);
+  });
+
+  test.each(sharedFiles('documents/laboratory'))('%s has its lab results in the live list too', async (file) => {
+    const { document, patient } = await system.submit(readShared(file), 'DOCUMENT');
+    const read = await system.data(
+      `query ($document: ID, $patient: ID) {
+        document(id: $document) { patient { labResults(first: 500) { nodes { label } } } }
+        patient(id: $patient) { labResults(first: 500) { nodes { label } } } }`,
+      { document: document.id, patient: patient.id },
+    );
+    expect(read.document.patient.labResults.nodes).not.toEqual([]);
+    expect(read.patient.labResults.nodes).toEqual(expect.arrayContaining(read.document.patient.labResults.nodes));
+  });
+});

@@ -1,0 +1,46 @@
+import { buffer } from 'node:stream/consumers';
+import { serveHttp } from './serve-http.js';
+
+const HOP_HEADERS = ['host', 'connection', 'content-length', 'content-encoding', 'transfer-encoding', 'keep-alive'];
+const endToEnd = (headers) => Object.fromEntries([...headers].filter(([name]) => !HOP_HEADERS.includes(name)));
+
+/**
+ * Stands between the façade and a real FHIR server, and notes each request. A test may set `fault` to a function of
+ * `{ request, response, forward, reply }`, which answers in the server's place by returning anything but undefined.
+ */
+export async function startProxy(targetUrl) {
+  const target = new URL(targetUrl);
+  const proxy = { requests: [], fault: undefined };
+
+  const { origin, close } = await serveHttp(async (incoming, response) => {
+    const url = new URL(incoming.url, target.origin);
+    const body = (await buffer(incoming)).toString();
+    const path = url.pathname.slice(target.pathname.length + 1);
+    const request = { method: incoming.method, path, url, headers: incoming.headers, body };
+    proxy.requests.push(request);
+
+    async function forward() {
+      const headers = endToEnd(Object.entries(incoming.headers));
+      const answer = await fetch(request.url, { method: request.method, headers, body: request.body || undefined });
+      return { status: answer.status, headers: endToEnd(answer.headers), body: await answer.text() };
+    }
+    const reply = ({ status = 200, headers = {}, body: text = '' }) =>
+      response.writeHead(status, headers).end(typeof text === 'string' ? text : JSON.stringify(text));
+    try {
+      if ((await proxy.fault?.({ request, response, forward, reply })) === undefined) reply(await forward());
+    } catch {
+      response.destroy();
+    }
+  });
+
+  return Object.assign(proxy, {
+    baseUrl: origin + target.pathname,
+    close,
+    /** The requests that `work` causes, as `GET Patient`, `PUT Bundle/:id` and the like. */
+    async during(work) {
+      const start = proxy.requests.length;
+      await work();
+      return proxy.requests.slice(start).map(({ method, path }) => `${method} ${path.replace(/\/.*/, '/:id')}`.trim());
+    },
+  });
+}
