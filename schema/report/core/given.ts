@@ -1,0 +1,106 @@
+import type { Issue } from '../../../src/fhir/issue.js';
+
+/** Where something stands in the input, and the list that collects what is wrong there. */
+export class Place {
+  constructor(
+    readonly path: string,
+    private readonly issues: Issue[],
+  ) {}
+
+  at(step: string | number): Place {
+    return new Place(typeof step === 'number' ? `${this.path}[${step}]` : `${this.path}.${step}`, this.issues);
+  }
+
+  /** Gives undefined, so that a mapping can return it in place of the faulty value. */
+  refuse(code: InputIssueCode, message: string): undefined {
+    this.issues.push({ severity: 'error', code, message, path: this.path });
+    return undefined;
+  }
+}
+
+export type InputIssueCode =
+  'input-required' | 'input-conflict' | 'input-date' | 'input-number' | 'input-text' | 'input-value' | 'input-key';
+
+export const PLACE = Symbol('place');
+
+export interface Placed {
+  readonly [PLACE]: Place;
+}
+
+/** A string, number or boolean that remembers the input field that it came from. */
+export class Leaf<T> implements Placed {
+  readonly [PLACE]: Place;
+
+  constructor(
+    readonly value: T,
+    place: Place,
+  ) {
+    this[PLACE] = place;
+  }
+
+  /** Another value that stands for this one, and is blamed on the same field. */
+  as<const U>(value: U): Leaf<U> {
+    return new Leaf(value, this[PLACE]);
+  }
+}
+
+/** Input in which every part knows its place, and whatever a form left blank is absent. */
+export type Given<T> = [T] extends [readonly (infer Item)[]]
+  ? Given<NonNullable<Item>>[] & Placed
+  : [T] extends [object]
+    ? { readonly [K in keyof T]?: Given<NonNullable<T[K]>> } & Placed
+    : Leaf<T>;
+
+/** XML, and so FHIR, has no way to write these. */
+const UNWRITABLE = /(?![\t\n\r\x7f-\x9f])[\p{Cc}\p{Cs}\ufffe\uffff]/u;
+
+export function given<T extends object>(input: T, place: Place): Given<T> {
+  return (present(input, place) ?? { [PLACE]: place }) as Given<T>;
+}
+
+function present(value: unknown, place: Place): Placed | undefined {
+  if (value === null || value === undefined) return undefined;
+  if (typeof value === 'string') {
+    const text = value.trim();
+    if (UNWRITABLE.test(text)) place.refuse('input-text', 'This holds a control character. Remove it.');
+    return text ? new Leaf(text, place) : undefined;
+  }
+  if (typeof value !== 'object') return new Leaf(value, place);
+  if (Array.isArray(value)) {
+    const items = value.flatMap((item, index) => [present(item, place.at(index))]).filter(Boolean);
+    return items.length ? Object.assign(items, { [PLACE]: place }) : undefined;
+  }
+  const fields = Object.entries(value).flatMap(([name, field]) => {
+    const kept = present(field, place.at(name));
+    return kept ? [[name, kept] as const] : [];
+  });
+  // Forms number their rows in advance, so a row with nothing but a key is still a blank row.
+  return fields.some(([name]) => name !== 'key') ? { ...Object.fromEntries(fields), [PLACE]: place } : undefined;
+}
+
+export function refuse(part: Placed, code: InputIssueCode, message: string): undefined {
+  return part[PLACE].refuse(code, message);
+}
+
+type FieldOf<T> = Extract<keyof T, string>;
+
+/** The field's value. If it is absent, that is an issue at the field. */
+export function required<T extends Placed, K extends FieldOf<T>>(input: T, field: K, why?: string): T[K] {
+  if (input[field] === undefined) input[PLACE].at(field).refuse('input-required', why ?? 'This is required.');
+  return input[field];
+}
+
+export function atMostOne<T extends Placed>(input: T, ...fields: FieldOf<T>[]): void {
+  const [first, ...others] = fields.filter((field) => input[field] !== undefined);
+  for (const other of others) input[PLACE].at(other).refuse('input-conflict', `Give ${first} or ${other}, not both.`);
+}
+
+/** FHIR holds either a yes or no, or the detail that implies a yes. */
+export function unlessDetailed(
+  flag: Leaf<boolean> | undefined,
+  detail: unknown,
+  what: string,
+): Leaf<boolean> | undefined {
+  if (!detail) return flag;
+  return flag?.value === false ? refuse(flag, 'input-conflict', `This cannot be false beside ${what}.`) : undefined;
+}

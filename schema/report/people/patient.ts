@@ -1,0 +1,64 @@
+import { InputType } from 'type-graphql';
+import { hdbe, SSIN } from '../../../src/fhir/systems.js';
+import type { CodeOf } from '../../core/enumeration.js';
+import { Gender } from '../../enums/people.js';
+import { date, dateTime } from '../core/dates.js';
+import { type Entries, type Entry, PATIENT_KEY } from '../core/entries.js';
+import { Day, Flag, Many, One, Text, When } from '../core/fields.js';
+import { type Given, required, unlessDetailed } from '../core/given.js';
+import { Amount, type Decimal, integer } from '../core/numbers.js';
+import { professionalKey } from '../core/record.js';
+import { CodeableConceptInput, coded, Concept, concept } from '../datatypes/concept.js';
+import { extension } from '../datatypes/extension.js';
+import { nationalNumber } from '../datatypes/identifier.js';
+import { country } from './address.js';
+import { person, PersonInput } from './person.js';
+
+@InputType({ description: 'Whom the report is about. `ssin` or `identifiers` is required: it finds their records.' })
+export class PatientInput extends PersonInput {
+  @Text('The national number (INSZ, NISS), with or without its dots and dash.') ssin?: string;
+  @One(() => Gender, 'The gender in administrative records.') gender?: CodeOf<typeof Gender>;
+  @Day('The date of birth.') birthDate?: string;
+  @Flag('Whether the patient has died.') isDeceased?: boolean;
+  @When('The date of death.') deathDate?: string;
+  @Many(() => String, 'The countries of nationality, as two letters of ISO 3166: `BE`.') nationalities?: string[];
+  @Concept('The civil state, coded as the federal profiles do.') maritalStatus?: CodeableConceptInput;
+  @Flag('Whether the patient is a twin, a triplet or the like.') isMultipleBirth?: boolean;
+  @Amount('Which of a multiple birth the patient was: 1 for the first.') birthOrder?: Decimal;
+  @Many(() => String, professionalKey('The general practitioners')) generalPractitionerKeys?: string[];
+}
+
+export function addPatient(input: Given<PatientInput>, entries: Entries): Entry {
+  if (!input.identifiers)
+    required(input, 'ssin', "Give ssin or identifiers, by which the patient's records are found.");
+  const entry = entries.add('Patient', hdbe('HdBe-Patient'), input, {
+    extension: input.nationalities?.map((nationality) => {
+      const code = coded('urn:iso:std:iso:3166', country(nationality));
+      return extension('nationality', { extension: [{ url: 'code', valueCodeableConcept: code }] });
+    }),
+    ...person(input, entries, nationalNumber(SSIN, input.ssin)),
+    gender: input.gender,
+    birthDate: date(input.birthDate),
+    deceasedBoolean: unlessDetailed(input.isDeceased, input.deathDate, 'a date of death'),
+    deceasedDateTime: dateTime(input.deathDate),
+    maritalStatus: concept(input.maritalStatus),
+    multipleBirthBoolean: unlessDetailed(input.isMultipleBirth, input.birthOrder, 'an order of birth'),
+    multipleBirthInteger: integer(input.birthOrder, 1),
+    generalPractitioner: entries.links(input.generalPractitionerKeys, 'HealthProfessionalRole'),
+  });
+  return entries.alias(PATIENT_KEY, entry);
+}
+
+@InputType({ description: 'A relative, carer or representative of the patient.' })
+export class ContactPersonInput extends PersonInput {
+  @Many(() => CodeableConceptInput, 'What they are to the patient, and do for them: husband, legal representative.')
+  relationships?: CodeableConceptInput[];
+}
+
+export function addContactPerson(input: Given<ContactPersonInput>, entries: Entries): Entry {
+  return entries.add('ContactPerson', hdbe('HdBe-ContactPerson'), input, {
+    ...person(input, entries),
+    patient: entries.patient,
+    relationship: input.relationships?.map(concept),
+  });
+}
