@@ -5,7 +5,7 @@ import { isObject } from '../../src/fhir/json.js';
 import { dateOf, isEnteredInError } from '../../src/fhir/record-facts.js';
 import { AbsentValue, absentValuesIn } from '../datatypes/absent-value.js';
 import { conceptLabel } from '../datatypes/concept.js';
-import { Extension, ExtensionArgs, extensionsAt, unknownModifiersIn } from '../datatypes/extension.js';
+import { Extension, ExtensionArgs, extensionsAt } from '../datatypes/extension.js';
 import { Identifier } from '../datatypes/identifier.js';
 import { Narrative } from '../datatypes/narrative.js';
 import { Absence, Status } from '../enums/status.js';
@@ -13,6 +13,7 @@ import { absenceAt } from './absence.js';
 import { present } from './element.js';
 import { enumerated, optional, required, string, translated } from './fields.js';
 import { type Language, type LanguageArgs, languageOf, type Preference } from './language.js';
+import { unknownModifiersIn } from './modifiers.js';
 import { ResourceInterface } from './registry.js';
 import { FhirDateTime, JSONScalar } from './scalars.js';
 
@@ -74,7 +75,7 @@ export abstract class Resource<R extends fhir4.FhirResource = fhir4.FhirResource
   @optional(
     () => FhirDateTime,
     'The date by which lists sort and filter.',
-    'effective[x], onset[x], performed[x] or the like',
+    'effective[x], onset[x], performed[x], occurrence[x], authoredOn or the like',
   )
   get date() {
     return dateOf(this.resource);
@@ -104,7 +105,7 @@ export abstract class Resource<R extends fhir4.FhirResource = fhir4.FhirResource
     'The values that the sender marked as missing, and why.',
     'extension(data-absent-reason)',
   )
-  get absentValues() {
+  absentValues() {
     return absentValuesIn(this.resource);
   }
 
@@ -114,7 +115,7 @@ export abstract class Resource<R extends fhir4.FhirResource = fhir4.FhirResource
       'If there are any, warn the reader.',
     'modifierExtension',
   )
-  get unknownModifiers() {
+  unknownModifiers() {
     return unknownModifiersIn(this.resource);
   }
 
@@ -144,7 +145,7 @@ export abstract class Resource<R extends fhir4.FhirResource = fhir4.FhirResource
   }
 
   @required(() => JSONScalar, 'The whole record as FHIR JSON, for what no field gives.', 'Resource')
-  get fhir(): object {
+  fhir(): object {
     return this.resource;
   }
 }

@@ -25,14 +25,25 @@ export const FhirDateTime = new GraphQLScalarType({
 
 export const FhirBundle = new GraphQLScalarType({
   name: 'FhirBundle',
-  description: 'A FHIR document Bundle: a JSON object, or a string that holds FHIR JSON or FHIR XML.',
+  description:
+    'A FHIR document Bundle: a JSON object, or a string that holds FHIR JSON or FHIR XML. A file in any encoding can ' +
+    'be sent as a base64 `data:` URL, which is what `FileReader.readAsDataURL` gives.',
   parseValue: bundleFrom,
   parseLiteral: (node, variables) => bundleFrom(literalValue(node, variables)),
 });
 
 function bundleFrom(value: unknown): string | object {
+  if (typeof value === 'string' && value.startsWith('data:')) return bytesOf(value);
   if (typeof value === 'string' || isObject(value)) return value;
   throw new GraphQLError('Expected a JSON object, or a string that holds FHIR JSON or FHIR XML.');
+}
+
+/** The media type is only a browser's guess from the file's name. The bytes tell the format and the encoding. */
+function bytesOf(dataUrl: string): Uint8Array {
+  const start = dataUrl.indexOf(',') + 1;
+  const content = dataUrl.slice(start);
+  if (dataUrl.endsWith(';base64,', start) && !/[^\w+/=\s-]/.test(content)) return Buffer.from(content, 'base64');
+  throw new GraphQLError('Expected a data: URL in base64, such as data:application/xml;base64,PEJ1bmRsZS8+.');
 }
 
 /** Like `valueFromASTUntyped`, but `4.10` keeps its written form. */

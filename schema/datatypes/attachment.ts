@@ -1,5 +1,6 @@
 import { Int, ObjectType } from 'type-graphql';
-import { Element, integer } from '../core/element.js';
+import { type Eventually, then } from '../../src/eventually.js';
+import { integer, Part } from '../core/element.js';
 import { optional, string } from '../core/fields.js';
 import { FhirDateTime } from '../core/scalars.js';
 
@@ -8,7 +9,16 @@ const INERT_TYPES =
   /^(image\/(png|jpeg|gif|webp|avif|bmp|tiff|heic)|application\/pdf|text\/plain|(audio|video)\/[\w.-]+)$/;
 
 @ObjectType({ description: 'A file, such as a photo or a PDF: included, or linked to.' })
-export class Attachment extends Element<fhir4.Attachment> {
+export class Attachment extends Part<fhir4.Attachment> {
+  /** Only `#id` and `urn:` are followed to a Binary. On the server, the sender's `Binary/1` may be anyone's file. */
+  private file(): Eventually<{ data?: string; contentType?: string }> {
+    const { data, url = '' } = this.element;
+    if (data || !/^(#|urn:)/.test(url)) return this.element;
+    return then(this.owner.source.resolve({ reference: url }, this.owner), (target) =>
+      target?.resource.resourceType === 'Binary' ? target.resource : this.element,
+    );
+  }
+
   @string('The media type, such as `image/jpeg`.', 'Attachment.contentType')
   get contentType() {
     return this.element.contentType;
@@ -20,25 +30,25 @@ export class Attachment extends Element<fhir4.Attachment> {
   }
 
   @optional(() => Int, 'The size in bytes: of `data` if there is any, else as the sender states it.', 'Attachment.size')
-  get size() {
-    const { data } = this;
-    return data === undefined ? integer(this.element.size) : Buffer.byteLength(data, 'base64');
+  size() {
+    return then(this.data(), (data) => (data ? Buffer.byteLength(data, 'base64') : integer(this.element.size)));
   }
 
   @string('The file, in base64.', 'Attachment.data')
-  get data() {
-    return this.element.data?.replace(/\s+/g, '');
+  data() {
+    return then(this.file(), ({ data }) => data?.replace(/\s+/g, ''));
   }
 
   @string(
     'The file as a `data:` URL, for `src` or `href`. A type that could run scripts is given as a download.',
     'Attachment.data',
   )
-  get dataUrl() {
-    const { data } = this;
-    if (!data || /[^\w+/=-]/.test(data)) return undefined;
-    const type = this.element.contentType?.split(';')[0]?.trim().toLowerCase() ?? '';
-    return `data:${INERT_TYPES.test(type) ? type : 'application/octet-stream'};base64,${data}`;
+  dataUrl() {
+    return then(this.file(), ({ data, contentType }) => {
+      if (!data || /[^\w\s+/=-]/.test(data)) return undefined;
+      const type = contentType?.split(';')[0]?.trim().toLowerCase() ?? '';
+      return `data:${INERT_TYPES.test(type) ? type : 'application/octet-stream'};base64,${data.replace(/\s+/g, '')}`;
+    });
   }
 
   @string('Where the sender keeps the file, if that is an http or https URL. It is never fetched.', 'Attachment.url')

@@ -1,7 +1,6 @@
 import { ArgsType, Field, ObjectType } from 'type-graphql';
 import type { Located } from '../../src/documents/source.js';
 import { decimalText } from '../../src/fhir/decimals.js';
-import { KNOWN_MODIFIER_EXTENSIONS } from '../../src/fhir/modifiers.js';
 import { Part } from '../core/element.js';
 import { optional, required, string, translated } from '../core/fields.js';
 import { type LanguageArgs, languageOf, type Preference } from '../core/language.js';
@@ -79,19 +78,4 @@ export class Extension extends Part<fhir4.Extension> {
 export function extensionsAt(element: fhir4.BackboneElement, url: string | null | undefined, owner: Located) {
   const all = [...(element.extension ?? []), ...(element.modifierExtension ?? [])];
   return Extension.all(typeof url === 'string' ? all.filter((extension) => extension.url === url) : all, owner);
-}
-
-/** The schema shows the known modifiers on prescriptions and statements only, so anywhere else they are unknown too. */
-export function unknownModifiersIn(resource: fhir4.FhirResource): string[] {
-  const urls = new Set<string>();
-  const visit = (value: unknown): void => {
-    if (typeof value !== 'object' || value === null) return;
-    const { modifierExtension, resourceType } = value as Partial<fhir4.DomainResource>;
-    const shown = resourceType === 'MedicationRequest' || resourceType === 'MedicationStatement';
-    for (const { url = '' } of modifierExtension ?? [])
-      if (!shown || !KNOWN_MODIFIER_EXTENSIONS.has(url)) urls.add(url);
-    Object.values(value).forEach(visit);
-  };
-  visit(resource);
-  return [...urls];
 }

@@ -1,7 +1,6 @@
 import type { Located } from '../../src/documents/source.js';
 import { all, type Eventually, then } from '../../src/eventually.js';
-import { absentReasonOf, isPartialAbsence } from '../../src/fhir/absence.js';
-import { statusesOf } from '../../src/fhir/record-facts.js';
+import { absentReasonOf } from '../../src/fhir/absence.js';
 import { absenceAt } from '../core/absence.js';
 import type { CodeOf } from '../core/enumeration.js';
 import { SectionState } from '../enums/documents.js';
@@ -33,9 +32,7 @@ export function stateOf(section: fhir4.CompositionSection, composition: Located)
 }
 
 function stateOfEntry(entry: Located): Eventually<State> {
-  const retracted = statusesOf(entry.resource).some((status) => status === 'refuted' || status === 'entered-in-error');
-  if (retracted || isPartialAbsence(entry.resource)) return HAS_ENTRIES;
-  return then(absenceAt(entry), (absence) => absence ?? HAS_ENTRIES);
+  return then(absenceAt(entry), (absence) => (!absence || absence === 'NONE_OF_ONE_KIND' ? HAS_ENTRIES : absence));
 }
 
 function statedBy(section: fhir4.CompositionSection): State | undefined {

@@ -46,7 +46,8 @@ export const Status = enumeration('Status', 'Where a record stands. Each type of
 
 // prettier-ignore
 export const Absence = enumeration('Absence', 'What a record says that stands in for the absence of records.', {
-  NONE_KNOWN: ['NONE_KNOWN', 'None known', 'Geen bekend', 'Aucun connu', 'The sender knows of none: "no known allergies". `label` says of what.'],
+  NONE_KNOWN: ['NONE_KNOWN', 'None known', 'Geen bekend', 'Aucun connu', 'The sender knows of none: "no known allergies".'],
+  NONE_OF_ONE_KIND: ['NONE_OF_ONE_KIND', 'None of this kind known', 'Geen van deze soort bekend', 'Aucun connu de ce type', 'Only one kind is ruled out: "no known food allergy". `label` says which.'],
   NO_INFORMATION: ['NO_INFORMATION', 'No information', 'Geen informatie', 'Aucune information', 'The sender does not know whether there are any.'],
 });
 

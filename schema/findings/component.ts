@@ -45,8 +45,6 @@ export function missingBecause(found: fhir4.ObservationComponent): string | unde
   const { dataAbsentReason, valueQuantity, valueCodeableConcept, _valueString } = found;
   const number = (valueQuantity as { _value?: fhir4.Element } | undefined)?._value;
   if (!dataAbsentReason)
-    return (
-      absentReasonOf(valueQuantity ?? valueCodeableConcept ?? _valueString) ?? absentReasonOf(number)
-    );
+    return absentReasonOf(valueQuantity ?? valueCodeableConcept ?? _valueString) ?? absentReasonOf(number);
   return dataAbsentReason.coding?.map((coding) => absentReasonOf({ coding: [coding] })).find(Boolean);
 }

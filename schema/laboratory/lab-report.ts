@@ -77,7 +77,7 @@ export class LabReport extends ClinicalRecord<fhir4.DiagnosticReport> {
     'DiagnosticReport.presentedForm',
   )
   get attachments() {
-    return Attachment.all(this.resource.presentedForm);
+    return Attachment.all(this.resource.presentedForm, this.located);
   }
 
   @optional(

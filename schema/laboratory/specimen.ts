@@ -26,6 +26,10 @@ export class Specimen extends ClinicalRecord<fhir4.Specimen> {
     return Boolean(parent) && !words.some((word) => word && NAMES_MATERIAL.test(word));
   }
 
+  override get date() {
+    return this.collectedDate ?? this.collectionPeriod?.start ?? this.receivedDate;
+  }
+
   override labelIn(language: Language) {
     return conceptLabel(this.resource.type, language);
   }
@@ -42,7 +46,9 @@ export class Specimen extends ClinicalRecord<fhir4.Specimen> {
   )
   material(): Eventually<CodeableConcept | undefined> {
     if (!this.isIsolate) return this.type;
-    return then(this.parents(), ([parent]) => (parent as Specimen | undefined)?.type);
+    const text = this.resource.parent?.[0]?.display;
+    const named = CodeableConcept.of(text ? { text } : undefined);
+    return then(this.parents(), ([parent]) => (parent as Specimen | undefined)?.type ?? named);
   }
 
   @optional(

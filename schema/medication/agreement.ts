@@ -1,6 +1,6 @@
 import { extension } from '../core/element.js';
-import { codeIn } from '../core/enumeration.js';
 import { enumerated, optional, required } from '../core/fields.js';
+import { stopTypeIn } from '../core/modifiers.js';
 import { ResourceType } from '../core/registry.js';
 import { CodeableConcept } from '../datatypes/concept.js';
 import { Party } from '../datatypes/party.js';
@@ -25,7 +25,7 @@ export class MedicationAgreement extends MedicationEntry<fhir4.MedicationRequest
 
   @enumerated(StopType, 'Set when the agreement is to stop the medicine.', STOP)
   get stopType() {
-    return codeIn(StopType, extension(this.resource, 'stopType')?.valueCodeableConcept);
+    return stopTypeIn(extension(this.resource, 'stopType'));
   }
 
   @optional(() => CodeableConcept, 'The stop as the sender coded it.', STOP)

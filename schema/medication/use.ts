@@ -1,6 +1,6 @@
 import { extension } from '../core/element.js';
-import { codeIn } from '../core/enumeration.js';
 import { enumerated, optional } from '../core/fields.js';
+import { stopTypeIn } from '../core/modifiers.js';
 import { ResourceType } from '../core/registry.js';
 import { FhirDateTime } from '../core/scalars.js';
 import { CodeableConcept } from '../datatypes/concept.js';
@@ -50,7 +50,7 @@ export class MedicationUse extends MedicationEntry<fhir4.MedicationStatement> {
 
   @enumerated(StopType, 'Set when the patient has stopped taking it.', STOP)
   get stopType() {
-    return codeIn(StopType, extension(this.resource, 'stopType')?.valueCodeableConcept);
+    return stopTypeIn(extension(this.resource, 'stopType'));
   }
 
   @optional(() => CodeableConcept, 'The stop as the sender coded it.', STOP)

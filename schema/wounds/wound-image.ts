@@ -1,5 +1,4 @@
 import { ClinicalRecord } from '../core/clinical-record.js';
-import { present } from '../core/element.js';
 import { optional, required, string } from '../core/fields.js';
 import type { Language } from '../core/language.js';
 import { ResourceType } from '../core/registry.js';
@@ -11,6 +10,10 @@ import { Party } from '../datatypes/party.js';
 export class WoundImage extends ClinicalRecord<fhir4.DocumentReference> {
   protected override get encounterElement() {
     return this.resource.context?.encounter?.[0];
+  }
+
+  override get date() {
+    return this.attachment?.date ?? this.resource.date;
   }
 
   override labelIn(language: Language) {
@@ -28,7 +31,10 @@ export class WoundImage extends ClinicalRecord<fhir4.DocumentReference> {
     'DocumentReference.content.attachment',
   )
   get attachments() {
-    return Attachment.all(present(this.resource.content?.map(({ attachment }) => attachment)));
+    return Attachment.all(
+      this.resource.content?.map(({ attachment }) => attachment),
+      this.located,
+    );
   }
 
   @string('What the photo shows.', 'DocumentReference.description')

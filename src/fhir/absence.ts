@@ -1,17 +1,14 @@
 import { EXTENSIONS } from './extension-urls.js';
 import { extensionOf } from './extensions.js';
+import { ENTERED_IN_ERROR, statusesOf } from './record-facts.js';
 import { hdbeCodes, SNOMED } from './systems.js';
 
-export type Absence = 'NONE_KNOWN' | 'NO_INFORMATION';
+export type Absence = 'NONE_KNOWN' | 'NONE_OF_ONE_KIND' | 'NO_INFORMATION';
 
 /** "No known allergy" and its kin, for problems, medication, procedures, vaccinations and devices. */
-const SNOMED_NONE_KNOWN = new Set(
-  '716186003 409137002 429625007 428607008 428197003 160244002 160245001 716184000 787481004 787480003 787482006 787483001'.split(
-    ' ',
-  ),
-);
-/** "No known allergy" is about all allergies. These leave the other kinds open. */
-const SNOMED_PARTIAL = new Set(['409137002', '429625007', '428607008', '428197003', '716184000']);
+const SNOMED_NONE_KNOWN = ['716186003', '160244002', '160245001', '787481004', '787480003', '787482006', '787483001'];
+/** "No known drug allergy" and its kin, which leave the other kinds open. */
+const SNOMED_NONE_OF_ONE_KIND = ['409137002', '429625007', '428607008', '428197003', '716184000'];
 
 const NULL_FLAVORS: Record<string, string> = {
   NI: 'unknown',
@@ -91,16 +88,14 @@ export function absenceOf(resource: fhir4.FhirResource, product?: fhir4.FhirReso
   const [own, ownDetails] = claimOf(resource) ?? [];
   const [concept = own, productDetails] = (product && claimOf(product)) ?? [];
   const hasDetails = Boolean(ownDetails) || Boolean(productDetails);
-  if (!concept) return undefined;
+  const isRetracted = statusesOf(resource).some((status) => status === 'refuted' || status === ENTERED_IN_ERROR);
+  if (!concept || isRetracted) return undefined;
   for (const { system = '', code = '' } of concept.coding ?? []) {
-    if (system === SNOMED && SNOMED_NONE_KNOWN.has(code)) return 'NONE_KNOWN';
-    if (system.includes('absent-unknown')) return code.startsWith('no-known-') ? 'NONE_KNOWN' : 'NO_INFORMATION';
+    if (system === SNOMED && SNOMED_NONE_KNOWN.includes(code)) return 'NONE_KNOWN';
+    if (system === SNOMED && SNOMED_NONE_OF_ONE_KIND.includes(code)) return 'NONE_OF_ONE_KIND';
+    if (!system.includes('absent-unknown')) continue;
+    if (/^no-known-\w+-allergies$/.test(code)) return 'NONE_OF_ONE_KIND';
+    return code.startsWith('no-known-') ? 'NONE_KNOWN' : 'NO_INFORMATION';
   }
   return hasDetails || saysSomething(concept) ? undefined : 'NO_INFORMATION';
-}
-
-/** True for "no known food allergy" and the like, which rule out only part of what their section is about. */
-export function isPartialAbsence(resource: fhir4.FhirResource): boolean {
-  const codes = claimOf(resource)?.[0]?.coding?.map(({ code = '' }) => code) ?? [];
-  return codes.some((code) => SNOMED_PARTIAL.has(code) || /^no-known-\w+-allergies$/.test(code));
 }

@@ -94,9 +94,10 @@ export class Phrases {
     const { start, end, extension: added = [] } = only(period, 'start', 'end', 'extension');
     const duration = extension(period, 'duration')?.valueDuration;
     if (added.length > (duration ? 1 : 0)) unsayable();
-    const from = start && `${this.say('from', 'vanaf', 'à partir du')} ${start}`;
+    const from = start && `${this.say('from', 'vanaf', start.length < 10 ? 'à partir de' : 'à partir du')} ${start}`;
     const until =
-      end && `${this.say('up to and including', 'tot en met', "jusqu'au")} ${end}${this.say('', '', ' inclus')}`;
+      end &&
+      `${this.say('up to and including', 'tot en met', end.length < 10 ? "jusqu'en" : "jusqu'au")} ${end}${this.say('', '', ' inclus')}`;
     return joined([from, until, duration && this.during(this.measure(duration))], ', ') ?? unsayable();
   }
 
@@ -106,8 +107,10 @@ export class Phrases {
 
   /** Our own words for a code, unless the sender has theirs: those may say more. */
   known(concept: fhir4.CodeableConcept, table: ReadonlyMap<string, Words>): string | undefined {
-    if (only(concept, 'coding', 'text', '_text').text ?? conceptTranslation(concept, this.language)) return undefined;
-    const words = concept.coding?.map(({ system, code }) => table.get(`${system}|${code}`)).find(Boolean);
+    const { text, coding } = only(concept, 'coding', 'text', '_text');
+    const hasOwnText = text !== undefined && !coding?.some(({ display }) => display === text);
+    if (hasOwnText || conceptTranslation(concept, this.language)) return undefined;
+    const words = coding?.map(({ system, code }) => table.get(`${system}|${code}`)).find(Boolean);
     return words && say(words, this.language);
   }
 

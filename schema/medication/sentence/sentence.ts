@@ -1,7 +1,7 @@
 import { extensions, joined } from '../../core/element.js';
-import { codeIn, labelIn } from '../../core/enumeration.js';
+import { labelIn } from '../../core/enumeration.js';
 import type { Language } from '../../core/language.js';
-import { unknownModifiersIn } from '../../datatypes/extension.js';
+import { stopTypeIn, unknownModifiersIn } from '../../core/modifiers.js';
 import { StopType } from '../../enums/medication.js';
 import { dosagesOf, type MedicationRecord, periodOfUse, stepsOf } from '../prescription.js';
 import { dosageClause } from './dosage.js';
@@ -53,5 +53,5 @@ function cycle(record: MedicationRecord, p: Phrases): string | undefined {
 
 function stop(record: MedicationRecord, p: Phrases): string | undefined {
   const stated = atMostOne(...extensions(record, 'stopType'));
-  return stated && (labelIn(StopType, codeIn(StopType, stated.valueCodeableConcept), p.language) ?? unsayable());
+  return stated && (labelIn(StopType, stopTypeIn(stated), p.language) ?? unsayable());
 }
