@@ -3,6 +3,7 @@ import type { SubmitDocumentInput } from '../schema/documents/submission.js';
 import type { Submission } from '../src/documents/submission/submitter.js';
 import { FacadeError } from '../src/errors.js';
 import { hasErrors, type Issue } from '../src/fhir/issue.js';
+import type { Limits } from '../src/limits.js';
 
 export interface Prepared {
   submission: Submission;
@@ -13,12 +14,12 @@ export interface Prepared {
 }
 
 /** A typed report becomes a Bundle here, and from then on takes the same path as any other. */
-export function prepare({ bundle, report, conformance }: SubmitDocumentInput): Prepared {
+export function prepare({ bundle, report, conformance }: SubmitDocumentInput, limits: Limits): Prepared {
   const hasBundle = bundle !== undefined && bundle !== null;
   if (hasBundle && !report)
     return { submission: { bundle, conformance }, isFaulty: false, explain: (issues) => issues };
   if (hasBundle || !report) throw new FacadeError('BAD_USER_INPUT', 'Give exactly one of `bundle` and `report`.');
-  const built = buildReport(report);
+  const built = buildReport(report, limits);
   return {
     submission: { bundle: built.bundle, conformance },
     isFaulty: hasErrors(built.issues),

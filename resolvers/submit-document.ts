@@ -14,7 +14,7 @@ export class SubmitDocumentResolver {
     @Arg('input', () => SubmitDocumentInput, { description: 'The document.' }) input: SubmitDocumentInput,
     @Ctx() { session }: Context,
   ): Promise<SubmitDocumentPayload> {
-    const { submission, isFaulty, explain } = prepare(input);
+    const { submission, isFaulty, explain } = prepare(input, session.limits);
     const result = isFaulty
       ? { status: 'REJECTED' as const, issues: (await session.validate(submission)).issues }
       : await session.submit(submission);

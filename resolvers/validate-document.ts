@@ -14,7 +14,7 @@ export class ValidateDocumentResolver {
     @Arg('input', () => SubmitDocumentInput, { description: 'The document.' }) input: SubmitDocumentInput,
     @Ctx() { session }: Context,
   ): Promise<ValidateDocumentPayload> {
-    const { submission, explain } = prepare(input);
+    const { submission, explain } = prepare(input, session.limits);
     const { issues, bundle } = await session.validate(submission);
     return new ValidateDocumentPayload(explain(issues), bundle);
   }

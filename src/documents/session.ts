@@ -3,6 +3,7 @@ import { demand, reachOf } from '../access/gate.js';
 import type { Dcd } from '../conformance/validator.js';
 import { FacadeError } from '../errors.js';
 import type { FullIdentifier } from '../fhir/identifiers.js';
+import type { Limits } from '../limits.js';
 import type { Connection } from '../upstream/connection.js';
 import type { ClinicalDocument } from './clinical-document.js';
 import { resolveContained } from './contained.js';
@@ -39,6 +40,10 @@ export class Session {
     private readonly caller: Caller,
     private readonly connection: Connection,
   ) {}
+
+  get limits(): Limits {
+    return this.connection.server.limits;
+  }
 
   get dcds(): readonly Dcd[] {
     return this.facade.validator.dcds;

@@ -66,6 +66,16 @@ export class Connection {
     }
   }
 
+  async isDeleted(type: ResourceType, id: string): Promise<boolean> {
+    try {
+      await this.#client.read({ resourceType: type, id });
+      return false;
+    } catch (error) {
+      if (error instanceof Refusal) return error.status === 410;
+      throw error;
+    }
+  }
+
   /** The server may ignore any parameter: callers check what comes back. */
   pages<T extends ResourceType>(type: T, params: SearchParams) {
     const searchParams = { _count: MAX_COUNT, ...params };

@@ -2,6 +2,7 @@ import { FacadeError } from '../errors.js';
 import { isObject, parseJson } from '../fhir/json.js';
 import type { ResourceOf, ResourceType } from '../fhir/references.js';
 import { tidy } from '../fhir/tidy.js';
+import type { Limits } from '../limits.js';
 import type { CallContext } from './connection.js';
 import { failureOf, malformed } from './failures.js';
 import type { FhirServer } from './fhir-server.js';
@@ -16,6 +17,9 @@ export interface Reply {
   /** Undefined when the body is empty or is not FHIR JSON. */
   resource: fhir4.FhirResource | undefined;
 }
+
+/** What a search result and our own extensions add around a document. */
+const ENVELOPE_LEVELS = 10;
 
 interface Request {
   method: string;
@@ -48,7 +52,7 @@ export async function exchange(server: FhirServer, context: CallContext, request
   if (status === 401 && credentials?.perCaller && callerToken) {
     throw new FacadeError('UNAUTHENTICATED', 'The FHIR server did not accept the token.');
   }
-  const resource = resourceIn(text);
+  const resource = resourceIn(text, server.limits);
   if (status >= 400) {
     // A proxy's own 404 page says nothing about whether a record exists.
     if (status === 404 && text && !resource) throw malformed('a 404 that is not FHIR: check the base URL');
@@ -73,12 +77,13 @@ function urlOf(base: URL, path: string): URL {
   );
 }
 
-function resourceIn(text: string): fhir4.FhirResource | undefined {
+function resourceIn(text: string, { maxNesting, maxElements }: Limits): fhir4.FhirResource | undefined {
   if (!text) return undefined;
   let value;
   try {
-    value = parseJson(text);
-  } catch {
+    value = parseJson(text, maxNesting + ENVELOPE_LEVELS, maxElements);
+  } catch (error) {
+    if (error instanceof FacadeError) throw error;
     return undefined;
   }
   return isObject(value) && typeof value.resourceType === 'string'

@@ -5,12 +5,12 @@ import { keyOf } from '../../fhir/identifiers.js';
 import { parseRestUrl } from '../../fhir/references.js';
 import type { Connection } from '../../upstream/connection.js';
 import { malformed, Refusal } from '../../upstream/failures.js';
-import { resourceLoader } from '../../upstream/resource-loader.js';
 import { backOff } from '../../upstream/retry.js';
 import { token } from '../../upstream/search-values.js';
 import { CommitMark } from '../commit-mark.js';
 import { patientOf } from '../live/live-ownership.js';
 import { forStorage, storedFingerprint } from '../stamps.js';
+import { Conflicts } from './conflicts.js';
 import { keysToLookUp } from './corrections.js';
 import { bundleIdOf } from './derived-ids.js';
 import type { Draft } from './draft.js';
@@ -18,7 +18,7 @@ import { isSameAsStored, isSameContent } from './fingerprint.js';
 import { holdingsFor } from './holdings.js';
 import { ambiguousPatient, identifierReused, type Outcome, refusedByServer, tooManyWrites } from './outcomes.js';
 import { matchOwnPatient, matchPatient, notOwnPatient } from './patient-match.js';
-import { type Plan, planOf } from './plan.js';
+import { planOf } from './plan.js';
 import { discard, transact, type Written } from './transaction.js';
 
 export interface Sender {
@@ -41,7 +41,7 @@ export class Commit {
   #clientIds: boolean;
   /** The Bundle that this submission stored, until a mark points at it. */
   #pending: string | undefined;
-  #lastPlan: Plan | undefined;
+  readonly #conflicts: Conflicts;
 
   constructor(
     private readonly draft: Draft,
@@ -51,6 +51,7 @@ export class Commit {
   ) {
     this.#connection = sender.connection;
     this.#clientIds = ids.clientIds ?? true;
+    this.#conflicts = new Conflicts(sender.connection);
   }
 
   /** A conflict means that another writer got in first, so the plan is made again from what is there now. */
@@ -73,7 +74,7 @@ export class Commit {
     const { draft, isConfined } = this;
     const { caller } = this.sender;
     const connection = this.#connection;
-    const taken = await this.#taken();
+    const taken = await this.#conflicts.taken();
     const [marks, bundles, match] = await Promise.all([
       CommitMark.find(connection, keysToLookUp(draft)),
       this.#bundlesWithIdentifier(),
@@ -97,10 +98,9 @@ export class Commit {
     const { maxTransactionEntries } = connection.server.limits;
     if (plan.writes.length > maxTransactionEntries) return tooManyWrites(plan.writes.length, maxTransactionEntries);
 
-    this.#lastPlan = plan;
     const stored = foreign ?? bundles.find((bundle) => storedFingerprint(bundle) === bundleIdOf(draft));
     const document = stored ? `Bundle/${stored.id}` : await writing(this.#storeBundle());
-    const written = await writing(transact(plan.writes, document, connection));
+    const written = await writing(transact(await this.#conflicts.note(plan.writes), document, connection));
     this.ids.clientIds ??= this.#clientIds;
     const winner = await this.#lostTo(written);
     if (winner) return this.#alreadyCommitted(winner);
@@ -134,17 +134,6 @@ export class Commit {
       identifier: token(identifier.system, identifier.value ?? ''),
     });
     return found.filter((bundle) => keyOf(bundle.identifier ?? {}) === keyOf(identifier));
-  }
-
-  /**
-   * After a conflict: which of the ids that we meant to create exist. They are read before the searches by identifier,
-   * so one that those then miss is not a rival's copy, but a resource that has since been given other identifiers.
-   */
-  async #taken(): Promise<Set<string>> {
-    const creates = (this.#lastPlan?.writes ?? []).filter(({ current, address }) => !current && parseRestUrl(address));
-    const loader = resourceLoader(this.#connection);
-    const found = await Promise.all(creates.slice(0, -1).map(({ address }) => loader.load(address)));
-    return new Set(found.flatMap((resource) => (resource ? `${resource.resourceType}/${resource.id}` : [])));
   }
 
   /** Conditional creates can let two racing transactions through. The one whose mark is not the first takes itself back. */

@@ -23,8 +23,9 @@ export function liveCopy(entry: Entry, document: StoredBundle, addressOf: Addres
     if (type.name !== 'Reference' || typeof value.reference !== 'string' || value.reference.startsWith('#')) return;
     const literal = value.reference;
     const target = entryOf(literal);
-    // Servers refuse a target of the wrong type, and a dangling reference could name somebody else's record.
-    const fits = target && (element.targets?.includes(target.resource.resourceType) ?? true);
+    // A dangling reference could name somebody else's record. HAPI refuses a target of the wrong type, and fails on
+    // a new resource that points at itself.
+    const fits = target && target !== entry && (element.targets?.includes(target.resource.resourceType) ?? true);
     value.reference = fits ? addressOf(target) : undefined;
     if (!value.reference && !value.identifier) value.display ??= literal || undefined;
   });

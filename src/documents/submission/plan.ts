@@ -20,6 +20,8 @@ export interface Write {
   current?: fhir4.FhirResource;
   /** The search that makes a create conditional, when the server chooses ids. */
   unlessExists?: Record<string, string>;
+  /** Set when a deleted resource may stand at `address`, which HAPI does not count as absent. */
+  revives?: boolean;
   resource(document: string): fhir4.FhirResource;
 }
 

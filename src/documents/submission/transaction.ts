@@ -33,7 +33,7 @@ export async function transact(writes: Write[], document: string, connection: Co
 }
 
 function entryOf(write: Write, document: string, onlyIfNew: Partial<fhir4.BundleEntryRequest>): fhir4.BundleEntry {
-  const { type, address, current, unlessExists } = write;
+  const { type, address, current, unlessExists, revives } = write;
   const id = parseRestUrl(address)?.id;
   const { resourceType, ...elements } = write.resource(document);
   const resource = Object.assign({ resourceType, id }, elements, { id }) as fhir4.FhirResource;
@@ -42,7 +42,7 @@ function entryOf(write: Write, document: string, onlyIfNew: Partial<fhir4.Bundle
     return { fullUrl: address, resource, request: { method: 'POST', url: type, ifNoneExist } };
   }
   const version = current?.meta?.versionId;
-  const guard = current ? { ifMatch: version && `W/"${version}"` } : onlyIfNew;
+  const guard = current ? { ifMatch: version && `W/"${version}"` } : !revives && onlyIfNew;
   return { resource, request: { method: 'PUT', url: address, ...guard } };
 }
 
