@@ -3,8 +3,8 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from '
 import { join } from 'node:path';
 import { npm, ROOT } from './npm.js';
 
-const INPUTS = ['src', 'schema', 'resolvers', 'scripts', 'package.json', 'package-lock.json', 'tsconfig.json'];
-const OUTPUTS = ['dist/src/cli/main.js', 'generated'];
+const INPUTS = ['src', 'schema', 'resolvers', 'scripts', 'operations/tabs', 'package.json', 'package-lock.json', 'tsconfig.json'];
+const OUTPUTS = ['dist/src/cli/main.js', 'dist/graphiql/main.js', 'generated'];
 const STAMP = join(ROOT, 'dist/.fingerprint');
 
 function filesOf(path) {
@@ -15,9 +15,9 @@ function filesOf(path) {
 }
 
 /** By content, because a checkout or a copy says nothing with its file times. */
-function fingerprint() {
+export function fingerprint(inputs = INPUTS) {
   const hash = createHash('sha256');
-  for (const path of INPUTS.flatMap(filesOf)) hash.update(path).update(readFileSync(join(ROOT, path)));
+  for (const path of inputs.flatMap(filesOf)) hash.update(path).update(readFileSync(join(ROOT, path)));
   return hash.digest('hex');
 }
 

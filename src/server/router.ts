@@ -5,6 +5,7 @@ import { Router, type RequestHandler } from 'express';
 import { ERROR_STATUS, type FacadeError } from '../errors.js';
 import type { FhirServer } from '../upstream/fhir-server.js';
 import { fhirEndpoint } from './fhir-endpoint.js';
+import { graphiqlRoutes } from './graphiql/route.js';
 import type { Call } from './graphql/executor.js';
 import { graphqlHandler } from './graphql/handler.js';
 import { BodyReader } from './http/body.js';
@@ -34,6 +35,7 @@ export function createRouter({ settings, apollo, gate, server, metrics }: Parts)
   router.use(['/graphql', '/fhir'], noSniffing, compression(COMPRESSION));
   if (settings.corsOrigin.length > 0) router.use(['/graphql', '/fhir'], allowOrigins(settings.corsOrigin));
 
+  router.use('/graphql', graphiqlRoutes());
   router.all('/graphql', graphqlHandler(apollo, gate, bodies, settings));
 
   router.use(

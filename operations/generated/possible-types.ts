@@ -1,0 +1,173 @@
+
+      export interface PossibleTypesResultData {
+        possibleTypes: {
+          [key: string]: string[]
+        }
+      }
+      const result: PossibleTypesResultData = {
+  "possibleTypes": {
+    "ClinicalRecord": [
+      "Allergy",
+      "BloodPressure",
+      "BodyHeight",
+      "BodyTemperature",
+      "BodyWeight",
+      "Composition",
+      "DeviceProduct",
+      "Encounter",
+      "FunctionalOrMentalStatus",
+      "Goal",
+      "HearingFunction",
+      "LabReport",
+      "LabResult",
+      "MedicalDevice",
+      "MedicationAdministration",
+      "MedicationAgreement",
+      "MedicationUse",
+      "Observation",
+      "OtherVitalSign",
+      "Problem",
+      "Procedure",
+      "ProcedureRequest",
+      "SmokingStatus",
+      "Specimen",
+      "Vaccination",
+      "VisualFunction",
+      "Wound",
+      "WoundAssessment",
+      "WoundImage"
+    ],
+    "Condition": [
+      "Problem",
+      "Wound"
+    ],
+    "Contactable": [
+      "ContactPerson",
+      "HealthProfessional",
+      "Location",
+      "Organization",
+      "Patient"
+    ],
+    "Finding": [
+      "BloodPressure",
+      "BodyHeight",
+      "BodyTemperature",
+      "BodyWeight",
+      "FunctionalOrMentalStatus",
+      "HearingFunction",
+      "LabResult",
+      "Observation",
+      "OtherVitalSign",
+      "SmokingStatus",
+      "VisualFunction",
+      "WoundAssessment"
+    ],
+    "Intervention": [
+      "MedicalDevice",
+      "MedicationAdministration",
+      "MedicationAgreement",
+      "MedicationUse",
+      "Procedure",
+      "ProcedureRequest",
+      "Vaccination"
+    ],
+    "MedicationEntry": [
+      "MedicationAdministration",
+      "MedicationAgreement",
+      "MedicationUse"
+    ],
+    "Node": [
+      "Allergy",
+      "BloodPressure",
+      "BodyHeight",
+      "BodyTemperature",
+      "BodyWeight",
+      "Composition",
+      "ContactPerson",
+      "DeviceProduct",
+      "Document",
+      "Encounter",
+      "FunctionalOrMentalStatus",
+      "Goal",
+      "HealthProfessional",
+      "HealthProfessionalRole",
+      "HearingFunction",
+      "LabReport",
+      "LabResult",
+      "Location",
+      "MedicalDevice",
+      "MedicationAdministration",
+      "MedicationAgreement",
+      "MedicationProduct",
+      "MedicationUse",
+      "Observation",
+      "Organization",
+      "OtherResource",
+      "OtherVitalSign",
+      "Patient",
+      "Problem",
+      "Procedure",
+      "ProcedureRequest",
+      "SmokingStatus",
+      "Specimen",
+      "Vaccination",
+      "VisualFunction",
+      "Wound",
+      "WoundAssessment",
+      "WoundImage"
+    ],
+    "Person": [
+      "ContactPerson",
+      "HealthProfessional",
+      "Patient"
+    ],
+    "Resource": [
+      "Allergy",
+      "BloodPressure",
+      "BodyHeight",
+      "BodyTemperature",
+      "BodyWeight",
+      "Composition",
+      "ContactPerson",
+      "DeviceProduct",
+      "Encounter",
+      "FunctionalOrMentalStatus",
+      "Goal",
+      "HealthProfessional",
+      "HealthProfessionalRole",
+      "HearingFunction",
+      "LabReport",
+      "LabResult",
+      "Location",
+      "MedicalDevice",
+      "MedicationAdministration",
+      "MedicationAgreement",
+      "MedicationProduct",
+      "MedicationUse",
+      "Observation",
+      "Organization",
+      "OtherResource",
+      "OtherVitalSign",
+      "Patient",
+      "Problem",
+      "Procedure",
+      "ProcedureRequest",
+      "SmokingStatus",
+      "Specimen",
+      "Vaccination",
+      "VisualFunction",
+      "Wound",
+      "WoundAssessment",
+      "WoundImage"
+    ],
+    "VitalSign": [
+      "BloodPressure",
+      "BodyHeight",
+      "BodyTemperature",
+      "BodyWeight",
+      "OtherVitalSign"
+    ]
+  }
+};
+      export default result;
+    
