@@ -1,7 +1,8 @@
 import type { Located } from '../../src/documents/source.js';
-import { type Eventually, then } from '../../src/eventually.js';
+import { all, type Eventually, then } from '../../src/eventually.js';
+import { present } from '../core/element.js';
 import { enumerated, optional, required } from '../core/fields.js';
-import { follow, followAll, link, links, ResourceType } from '../core/registry.js';
+import { follow, followAll, link, links, ResourceType, view } from '../core/registry.js';
 import { FhirDateTime } from '../core/scalars.js';
 import { BodySite } from '../datatypes/body-site.js';
 import { CodeableConcept } from '../datatypes/concept.js';
@@ -103,7 +104,23 @@ export class ProcedureRequest extends Intervention<fhir4.ServiceRequest> {
 
   @links('DeviceProduct', 'The devices that are to be placed, changed or removed.', 'ServiceRequest.supportingInfo')
   products() {
-    return followAll(this.located, this.resource.supportingInfo, 'DeviceProduct');
+    // The building block points at the use of a device. Other senders point at the device itself.
+    const productOf = (target: Located) =>
+      target.resource.resourceType === 'DeviceUseStatement'
+        ? follow(target, target.resource.device, 'DeviceProduct')
+        : target.kind === 'DeviceProduct'
+          ? view(target)
+          : undefined;
+    const targets = this.located.source.resolveAll(this.resource.supportingInfo, this.located);
+    return then(
+      then(targets, (found) => all(found.map(productOf))),
+      present,
+    );
+  }
+
+  @links('MedicalDevice', 'How the patient is to use those devices.', 'ServiceRequest.supportingInfo')
+  devices() {
+    return followAll(this.located, this.resource.supportingInfo, 'MedicalDevice');
   }
 
   @required(() => [Reference], 'All that comes with the request, `products` included.', 'ServiceRequest.supportingInfo')

@@ -38,7 +38,11 @@ export const CATALOGUE: Record<ListName, Listed> = {
   allergies: [Allergy, 'Allergies and intolerances', 'AllergyIntolerance'],
   problems: [Problem, 'Diagnoses, symptoms and complaints, but not wounds', 'Condition'],
   procedures: [Procedure, 'Procedures that were carried out', 'Procedure'],
-  procedureRequests: [ProcedureRequest, 'Procedures and tests that were asked for', 'ServiceRequest'],
+  procedureRequests: [
+    ProcedureRequest,
+    'Procedures and tests that were asked for, but not records that only name a lab requester',
+    'ServiceRequest',
+  ],
   vaccinations: [Vaccination, 'Vaccinations', 'Immunization'],
   medicalDevices: [MedicalDevice, 'Devices in use, aids and drains included', 'DeviceUseStatement'],
   vitalSigns: [VitalSign, 'Vital signs of every kind', 'Observation'],

@@ -17,7 +17,11 @@ export const LISTS = {
   allergies: { kinds: ['Allergy'] },
   problems: { kinds: ['Problem'] },
   procedures: { kinds: ['Procedure'] },
-  procedureRequests: { kinds: ['ProcedureRequest'] },
+  // A lab result names its requester through a ServiceRequest, which is no request for a procedure.
+  procedureRequests: {
+    kinds: ['ProcedureRequest'],
+    only: ({ meta }) => !meta?.profile?.some((url) => url?.includes('-LaboratoryTestResult.Requester')),
+  },
   vaccinations: { kinds: ['Vaccination'] },
   medicalDevices: { kinds: ['MedicalDevice'] },
   vitalSigns: { kinds: ['BloodPressure', 'BodyHeight', 'BodyWeight', 'BodyTemperature', 'OtherVitalSign'] },

@@ -1,6 +1,6 @@
-import { about, coded, ext, PATIENT, ref, sct, ucum, useReader } from './support.js';
+import { about, bundleOf, coded, ext, PATIENT, ref, sct, ucum, useReader } from './support.js';
 
-const { read } = useReader();
+const { read, inDocument } = useReader();
 const hl7 = (name) => coded(`http://terminology.hl7.org/CodeSystem/${name}`);
 const said = (text) => ({ valueCodeableConcept: { text } });
 const KNEE = { text: 'Knee', extension: [ext('laterality', { valueCodeableConcept: sct('7771000') })] };
@@ -179,6 +179,22 @@ test('a request for one', async () => {
     endDate: '2026-02-02',
     location: { name: 'Theatre 2' },
     products: [{ label: 'Prosthesis' }],
+  });
+});
+
+test('a request reaches a device through its use, as the building block has it', async () => {
+  const request = { ...REQUEST, supportingInfo: [ref('DeviceUseStatement/use')] };
+  expect(await read('ProcedureRequest', [request, USE, IMPLANT], 'devices { startDate } products { label }')).toEqual({
+    devices: [{ startDate: '2026-02-01' }],
+    products: [{ label: 'Prosthesis' }],
+  });
+});
+
+test("the record that only names a lab result's requester is not listed as a requested procedure", async () => {
+  const meta = { profile: ['https://fhir.healthdata.be/StructureDefinition/HdBe-LaboratoryTestResult.Requester'] };
+  const requester = about('ServiceRequest', 'requester', { meta, status: 'completed', intent: 'order' });
+  expect(await inDocument(bundleOf([requester, REQUEST]), 'procedureRequests { label }')).toEqual({
+    procedureRequests: [{ label: 'Knee replacement' }],
   });
 });
 
