@@ -1,4 +1,5 @@
 import { Float, Int, ObjectType } from 'type-graphql';
+import { decimalText, setDecimal } from '../../src/fhir/decimals.js';
 import { UCUM } from '../../src/fhir/systems.js';
 import { Element, extension, float, integer, present } from '../core/element.js';
 import { enumerated, enumeratedList, optional, required } from '../core/fields.js';
@@ -21,8 +22,12 @@ export class Schedule extends Element<fhir4.Timing> {
     return (frequency ?? frequencyMax ?? period) === undefined ? undefined : new Recurrence(this.repeat);
   }
 
-  private time(value: number | undefined) {
-    return value === undefined ? undefined : new Quantity({ value, system: UCUM, code: this.repeat.durationUnit });
+  private time(key: 'duration' | 'durationMax') {
+    const written = decimalText(this.repeat, key);
+    if (written === undefined) return undefined;
+    const quantity = { system: UCUM, code: this.repeat.durationUnit };
+    setDecimal(quantity, 'value', written);
+    return new Quantity(quantity);
   }
 
   @optional(
@@ -95,12 +100,12 @@ export class Schedule extends Element<fhir4.Timing> {
 
   @optional(() => Quantity, 'How long each time takes, as for an infusion.', 'Timing.repeat.duration')
   get administrationDuration() {
-    return this.time(this.repeat.duration);
+    return this.time('duration');
   }
 
   @optional(() => Quantity, 'How long each time takes at most.', 'Timing.repeat.durationMax')
   get maxAdministrationDuration() {
-    return this.time(this.repeat.durationMax);
+    return this.time('durationMax');
   }
 
   @optional(() => CodeableConcept, 'The schedule as a code or in words, such as BID.', 'Timing.code')

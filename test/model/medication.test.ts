@@ -1,3 +1,4 @@
+import { parseJson } from '../../src/fhir/json.js';
 import { about, ext, PATIENT, ref, sct, ucum, useReader } from './support.js';
 
 const { read } = useReader();
@@ -237,4 +238,11 @@ test.each([
   expect(await read('MedicationAgreement', [{ ...AGREEMENT, modifierExtension }], 'stopType unknownModifiers')).toEqual(
     expected,
   );
+});
+
+test('the duration of an administration keeps its written form', async () => {
+  const dosageInstruction = [{ timing: { repeat: parseJson('{"duration":1.50,"durationUnit":"h"}') } }];
+  const fields = 'instructions { dosages { schedule { administrationDuration { text } } } }';
+  const { instructions } = await read('MedicationAgreement', [{ ...AGREEMENT, dosageInstruction }], fields);
+  expect(instructions.dosages).toEqual([{ schedule: { administrationDuration: { text: '1.50 h' } } }]);
 });
