@@ -46,8 +46,8 @@ export async function createCrrGraphql({ logStream, ...options }: CrrGraphqlOpti
     router: assembly.router,
     schema: assembly.schema,
     async context(request, response) {
-      const open = await assembly.gate.admit('graphql', response);
-      return { session: open(), language: preferredLanguage(request.headers['accept-language']) };
+      const session = await assembly.gate.admit('graphql', response);
+      return { session, language: preferredLanguage(request.headers['accept-language']) };
     },
     close: () => assembly.close(),
   };

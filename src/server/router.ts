@@ -46,7 +46,7 @@ export function createRouter({ settings, apollo, gate, server, metrics }: Parts)
     },
     fhirEndpoint({
       version: VERSION,
-      open: async (_request, response) => (await gate.admit('fhir', response))(),
+      open: (_request, response) => gate.admit('fhir', response),
       readBody: (request, response) => bodies.read(request, response),
       explain: (error, response) => gate.exchange('fhir', response).explain(error),
     }),

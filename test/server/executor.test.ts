@@ -1,9 +1,8 @@
+import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
-import { buildSchema, getOperationAST, graphql, parse } from 'graphql';
+import { buildSchema, getIntrospectionQuery, getOperationAST, graphql, parse } from 'graphql';
 import { FacadeError } from '../../src/errors.js';
 import { Executor } from '../../src/server/graphql/executor.js';
-import { meterFields } from '../../src/server/graphql/run.js';
-import { Metrics } from '../../src/server/telemetry/metrics.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
 
 // A schema of its own, because the product's has no field that fails on demand or gives its arguments back.
@@ -23,14 +22,19 @@ const schema = buildSchema(`
     later: Tree
     child: Tree!
     parts: [Named!]!
+    slow: [Tree]
+    absent: Int!
+    wrong: Int
     echo(filter: Filter, size: Int! = 7, day: Day, days: [Day]): JSON
   }
+  type Mutation { add(name: String!, wait: Int!): Int! }
   type Query { tree: Tree, echo(filter: Filter, size: Int! = 7): JSON }
 `);
 
 const tree = {
   __typename: 'Tree',
   name: 'oak',
+  wrong: 'heavy',
   get broken() {
     throw new TypeError('odd data');
   },
@@ -52,7 +56,12 @@ resolve('Tree', 'required', () => Promise.reject(new FacadeError('UPSTREAM_ERROR
 // Parsing a second time would show.
 schema.getType('Day').parseValue = (value) => `${value}T00:00`;
 schema.getType('Colour').getValue('RED').value = 'rood';
-meterFields(schema);
+schema.getType('Named').resolveType = (value) => value.__typename;
+resolve('Tree', 'slow', () => [Promise.resolve(tree), Promise.reject(new FacadeError('FORBIDDEN', 'No.')), null]);
+resolve('Mutation', 'add', async (_parent, { name, wait }, { added }) => {
+  await setTimeout(wait);
+  return added.push(name);
+});
 
 const exchange = {
   explain: (error) => ({
@@ -61,22 +70,15 @@ const exchange = {
   }),
 };
 
-/** The answers of the interpreter, of compiled code, and of graphql-js left to itself. */
-async function answers(source, variables = {}) {
-  const metrics = new Metrics();
-  const executor = new Executor(schema, DEFAULT_LIMITS, metrics);
+const plain = (result) => JSON.parse(JSON.stringify(result));
+
+/** Our answer when an operation is new and when it is known, and that of graphql-js. */
+async function answers(source, variables = {}, executor = new Executor(schema, DEFAULT_LIMITS)) {
   const document = parse(source);
-  const request = { hash: '', document, definition: getOperationAST(document), variables };
-  const plain = (result) => JSON.parse(JSON.stringify(result));
-  const answer = async () => plain(await executor.answer(request, { exchange, openContext: () => ({}) }));
-  const [interpreted, compiled] = [await answer(), await answer()];
-  const wasCompiled = (await metrics.executions.get()).values.some(({ labels }) => labels.mode === 'compiled');
-  return {
-    interpreted,
-    compiled,
-    wasCompiled,
-    reference: plain(await graphql({ schema, source, variableValues: variables })),
-  };
+  const request = { hash: source, document, definition: getOperationAST(document), variables };
+  const answer = async () => plain(await executor.answer(request, { exchange, context: { added: [] } }));
+  const reference = await graphql({ schema, source, variableValues: variables, contextValue: { added: [] } });
+  return { ours: [await answer(), await answer()], reference: plain(reference) };
 }
 
 const gist = ({ data, errors = [] }) => ({
@@ -98,25 +100,24 @@ test.each([
   ['a failing required field in a list', '{ tree { later { parts { ... on Tree { required } } } name } }', {}],
   ['a getter that throws after a wait', '{ tree { name later { broken name } } }', {}],
   ['every field skipped', 'query ($on: Boolean!) { tree { name @skip(if: $on) } }', { on: true }],
-])('compiled code answers as graphql-js does: %s', async (_name, source, variables) => {
-  const { interpreted, compiled, wasCompiled, reference } = await answers(source, variables);
-  expect(wasCompiled).toBe(true);
-  expect(gist(interpreted)).toEqual(gist(reference));
-  expect(compiled).toEqual(interpreted);
-});
-
-test.each([
-  ['a variable inside a list', 'query ($d: Day) { tree { echo(days: ["2020", $d]) } }'],
-  ['__proto__ as an alias', '{ tree { __proto__: child { name } } }'],
-  ['a variable named __proto__', 'query ($__proto__: Int = 2) { echo(size: $__proto__) }'],
+  ['null in a required field', '{ tree { name later { absent } } }', {}],
+  ['a value of the wrong type', '{ tree { wrong name } }', {}],
+  ['a list of promises', '{ tree { slow { name } } }', {}],
+  ['a failure while a sibling waits', '{ tree { later { required } absent } }', {}],
+  ['mutations, one after the other', 'mutation { a: add(name: "a", wait: 5) b: add(name: "b", wait: 0) }', {}],
+  ['introspection', getIntrospectionQuery(), {}],
+  ['a variable inside a list', 'query ($d: Day) { tree { echo(days: ["2020", $d]) } }', { d: '2024' }],
+  ['__proto__ as an alias', '{ tree { __proto__: child { name } } }', {}],
+  ['a variable named __proto__', 'query ($__proto__: Int = 2) { echo(size: $__proto__) }', {}],
   [
     'names that objects inherit',
     'query ($toString: Int = 2) { constructor: tree { valueOf: later { required } echo(size: $toString) } }',
+    {},
   ],
-  ['an operation named like a keyword', 'query class { function: tree { return: name } }'],
-])('what trips graphql-jit is still answered: %s', async (_name, source) => {
-  const { compiled, reference } = await answers(source, { d: '2024' });
-  expect(gist(compiled)).toEqual(gist(reference));
+  ['an operation named like a keyword', 'query class { function: tree { return: name } }', {}],
+])('answers as graphql-js does: %s', async (_name, source, variables) => {
+  const { ours, reference } = await answers(source, variables);
+  expect(ours.map(gist)).toEqual([gist(reference), gist(reference)]);
 });
 
 test('any mix of fragments, aliases and conditions is answered as graphql-js does', async () => {
@@ -127,12 +128,24 @@ test('any mix of fragments, aliases and conditions is answered as graphql-js doe
       { maxDepth: 3 },
       fc
         .tuple(
-          fc.constantFrom('name', 'n: name', 'missing', 'refused', '__typename', 'echo', '...F', '...G'),
+          fc.constantFrom(
+            'name',
+            'n: name',
+            'missing',
+            'refused',
+            'broken',
+            'required',
+            'absent',
+            '__typename',
+            'echo',
+            '...F',
+            '...G',
+          ),
           condition,
         )
         .map((parts) => parts.join(' ')),
       fc
-        .tuple(fc.constantFrom('child', 'later', 'c: child', '...', '... on Tree'), condition, tie('set'))
+        .tuple(fc.constantFrom('child', 'later', 'slow', 'c: child', '...', '... on Tree'), condition, tie('set'))
         .map((parts) => parts.join(' ')),
       tie('set').map((inner) => `parts { name ... on Leaf { weight } ... on Tree ${inner} }`),
     ),
@@ -142,9 +155,15 @@ test('any mix of fragments, aliases and conditions is answered as graphql-js doe
 
   const property = fc.asyncProperty(set, fc.boolean(), fc.boolean(), async (selections, a, b) => {
     const source = `query ($a: Boolean!, $b: Boolean = true) { tree ${selections} all: tree { ...F } } ${fragments}`;
-    const { interpreted, compiled, wasCompiled, reference } = await answers(source, { a, b });
-    expect(wasCompiled).toBe(true);
-    expect([gist(interpreted), gist(compiled)]).toEqual([gist(reference), gist(reference)]);
+    // One executor, so that what it keeps for some variables would show if it were used for others.
+    const executor = new Executor(schema, DEFAULT_LIMITS);
+    for (const variables of [{ a, b }, { a: !a }]) {
+      const { ours, reference } = await answers(source, variables, executor);
+      expect(ours.map((result) => JSON.stringify(result.data))).toEqual([gist(reference).data, gist(reference).data]);
+      // Which of several failures under one null is reported depends on timing.
+      if (!/required|absent/.test(source)) expect(gist(ours[1])).toEqual(gist(reference));
+      else expect(Boolean(ours[1].errors)).toBe(Boolean(reference.errors));
+    }
   });
-  await fc.assert(property, { seed: 7, numRuns: 150 });
+  await fc.assert(property, { seed: 7, numRuns: 300 });
 });

@@ -49,8 +49,8 @@ test("entities come back in order, and another patient's look missing", async ()
     { id: mine.patient.id, birthDate: '1985-07-30' },
     { id: mine.document.id, composition: { title: 'Kidney follow-up' } },
   ];
-  for (let time = 0; time < 3; time++)
-    expect((await facade.data(ENTITIES, { of }, headers))._entities).toEqual([null, null, ...own, null]);
+
+  expect((await facade.data(ENTITIES, { of }, headers))._entities).toEqual([null, null, ...own, null]);
   expect((await facade.data(ENTITIES, { of }, user))._entities[1].id).toBe(theirs.document.id);
 });
 

@@ -3,7 +3,7 @@ import { brotliDecompressSync, gunzipSync, gzipSync } from 'node:zlib';
 import { auditServer } from 'graphql-http';
 import { startFacade } from '../support/facade.js';
 import { PERSON, report, SUBMIT } from './report.js';
-import { limitOf, metric, rawRequest } from './support.js';
+import { limitOf, rawRequest } from './support.js';
 
 const APP = 'https://app.example.org';
 const json = { 'content-type': 'application/json' };
@@ -24,18 +24,6 @@ test('every MUST of the GraphQL over HTTP audit holds', async () => {
   const musts = (await auditServer({ url: facade.url, fetchFn })).filter(({ name }) => name.startsWith('MUST'));
   expect(musts.length).toBeGreaterThan(10);
   expect(musts.filter(({ status }) => status !== 'ok').map(({ name, reason }) => `${name}: ${reason}`)).toEqual([]);
-});
-
-test('a query is compiled once it is seen again, and gives the same answer', async () => {
-  const source = `query ($id: ID!) { document(id: $id) {
-    patient { birthDate } resources { __typename id fhir ... on LabResult { value { text } code { codings { code } } } }
-  } }`;
-  const compiled = () => metric(facade, 'crr_graphql_executions_total{mode="compiled"}');
-  const before = await compiled();
-  const first = await facade.data(source, { id });
-  expect(await compiled()).toBe(before);
-  expect(first.document.resources).toHaveLength(22);
-  while ((await compiled()) === before) expect(await facade.data(source, { id })).toEqual(first);
 });
 
 test('decimals keep their form in a Bundle that is sent as a JSON object', async () => {

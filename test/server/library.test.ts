@@ -1,9 +1,11 @@
 import express from 'express';
 import { createHandler } from 'graphql-http/lib/use/express';
 import { createCrrGraphql, SetupError } from '../../src/index.js';
+import { demoDocument } from '../../src/server/demo/documents.js';
 import { clientOf, startFacade } from '../support/facade.js';
 import { startIssuer } from '../support/issuer.js';
 import { serveHttp } from '../support/serve-http.js';
+import { everythingQuery } from './everything.js';
 import { report } from './report.js';
 import { limitOf } from './support.js';
 
@@ -80,4 +82,13 @@ test.each([
   [{ fhirBaseUrl: 'http://127.0.0.1', port: 1 }, 'port is a setting of the serve command only.'],
 ])('the options %j are refused', async (options, message) => {
   await expect(createCrrGraphql(options)).rejects.toEqual(new SetupError(message));
+});
+
+test('graphql-js gives the same answer as our own execution, for every field of a full report', async () => {
+  const [ours, theirs] = ['/clinical/v1/graphql', '/other'].map((path) => clientOf(host.origin + path));
+  const { document } = await ours.submit(demoDocument('footClinic'), 'CRR', user);
+  const ask = (client) => client.data(everythingQuery(crr.schema), { id: document.id }, user);
+  const answer = JSON.stringify(await ask(ours));
+  expect(answer.length).toBeGreaterThan(50_000);
+  expect(answer).toBe(JSON.stringify(await ask(theirs)));
 });

@@ -143,8 +143,8 @@ describe('with low limits', () => {
     ['the source many times over', repeat(12, (n) => `s${n}: source`), 'maxResponseBytes'],
     ['the raw FHIR many times over', `resources { ${repeat(12, (n) => `f${n}: fhir`)} }`, 'maxResponseBytes'],
     ['thousands of small fields', `resources { ${repeat(3000, (n) => `f${n}: id`)} }`, 'maxResponseBytes'],
-  ])('%s: one error, interpreted or compiled', async (_name, selection, limit) => {
-    for (let time = 0; time < 3; time++) {
+  ])('%s: one error, each time', async (_name, selection, limit) => {
+    for (let time = 0; time < 2; time++) {
       const result = await facade.query(`{ document(id: "${id}") { ${selection} } }`);
       expect([limitOf(result), result.data]).toEqual([limit, null]);
     }

@@ -55,7 +55,7 @@ test('an unexpected error is masked, and logged by its type and frames', async (
   const fault = jest
     .spyOn(Session.prototype, 'patient')
     .mockRejectedValue(new TypeError(`Bad name\n    at ${family} (${ssin}:1:1)`));
-  for (const requestId of ['interpreted', 'compiled']) {
+  for (const requestId of ['first', 'second']) {
     const { errors } = await facade.query('{ patient(id: "x") { id } }', {}, { ...headers, 'x-request-id': requestId });
     expect(errors).toMatchObject([
       {

@@ -24,7 +24,7 @@ export async function startApollo(
   limits: Limits,
   telemetry: Telemetry,
 ): Promise<ApolloServer<Call>> {
-  const executor = new Executor(schema, limits, telemetry.metrics);
+  const executor = new Executor(schema, limits);
   const gateway: ApolloServerOptions<Call>['gateway'] = {
     onSchemaLoadOrUpdate(announce) {
       announce({ apiSchema: schema, coreSupergraphSdl: '' });

@@ -21,10 +21,7 @@ export function soleError(error: unknown, exchange: Exchange): GraphQLError[] {
   return [new GraphQLError(message, { extensions })];
 }
 
-/**
- * The errors of fields, with anything unexpected masked. Where several failures of one kind made the same value null,
- * the first speaks for all: the interpreter stops at it, while compiled code goes on to find the others.
- */
+/** The errors of fields, with anything unexpected masked. Of those of one kind that made one value null, the first. */
 export function reportErrors({ data, errors = [] }: ExecutionResult, exchange: Exchange): GraphQLError[] {
   const reported = new Map<string, GraphQLError>();
   for (const error of errors) {

@@ -11,7 +11,6 @@ import {
 import { FacadeError } from '../../errors.js';
 import { isObject } from '../../fhir/json.js';
 import { limitExceeded, type Limits } from '../../limits.js';
-import { metered } from './run.js';
 
 /** Each entity, and the query field that finds it. */
 const ENTITIES = new Map([
@@ -43,20 +42,17 @@ export function asSubgraph(schema: GraphQLSchema, limits: Limits): GraphQLSchema
     if (field === undefined || typeof id !== 'string') {
       throw new FacadeError('BAD_USER_INPUT', 'A representation needs an id, and Patient or Document as __typename.');
     }
-    return await query[field]?.resolve?.(root, { id }, context, { ...info, rootValue: undefined });
+    return await query[field]?.resolve?.(root, { id }, context, info);
   };
 
   const entities: Resolver = (root, args, context, info) => {
     const representations = args.representations as Record<string, unknown>[];
     if (representations.length > limits.maxPageSize) throw limitExceeded('maxPageSize', limits.maxPageSize);
-    // An error in the list fails that entity alone.
-    return Promise.all(
-      representations.map((one) => Promise.resolve(entity(root, one, context, info)).catch((error: unknown) => error)),
-    );
+    return representations.map((representation) => entity(root, representation, context, info));
   };
 
   const service = { sdl: subgraphSdl(schema) };
-  Object.assign(query._entities ?? {}, { resolve: metered(entities) });
+  Object.assign(query._entities ?? {}, { resolve: entities });
   Object.assign(query._service ?? {}, { resolve: () => service });
   return subgraph;
 }

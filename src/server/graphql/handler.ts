@@ -18,7 +18,7 @@ export function graphqlHandler(
 ): RequestHandler {
   async function answer(request: Request, response: Response, exchange: Call['exchange']): Promise<void> {
     // The caller is known before the body is read, so that strangers cannot take up the room for bodies.
-    const open = await gate.admit('graphql', response);
+    const session = await gate.admit('graphql', response);
     const { method, url } = request;
     const search = url.includes('?') ? url.slice(url.indexOf('?')) : '';
     const body = method === 'POST' ? await readJson(request, response) : undefined;
@@ -31,7 +31,7 @@ export function graphqlHandler(
     const headers = new HeaderMap(Object.entries(request.headers).map(([name, value]) => [name, String(value)]));
     const reply = await apollo.executeHTTPGraphQLRequest({
       httpGraphQLRequest: { method, headers, search, body },
-      context: () => Promise.resolve({ exchange, openContext: () => ({ session: open(), language }) }),
+      context: () => Promise.resolve({ exchange, context: { session, language } }),
     });
     if (reply.body.kind !== 'complete') throw new Error('Incremental delivery is not offered.');
 

@@ -12,7 +12,6 @@ import {
   type GraphQLObjectType,
   type GraphQLSchema,
   type NamedTypeNode,
-  type NameNode,
   type OperationDefinitionNode,
   type SelectionNode,
   type SelectionSetNode,
@@ -26,36 +25,24 @@ export interface Measure {
   /** Values in the response, if pages are full and other lists are as long as assumed below. */
   cost: number;
   depth: number;
-  /** Fields on its first level. */
-  width: number;
-  /** Fields that compiled code would have, where each possible type of an interface gets its own copy. */
-  codeSize: number;
-  /** Aliased fields without a selection of their own, along the costliest choice of types. */
-  aliasedLeaves: number;
-  /** Whether it introspects a list of a type, such as its fields. */
-  listsMembers: boolean;
+  /** Fields in all, where each possible type of an interface has its own. */
+  size: number;
 }
 
 const ASSUMED_LIST_LENGTH = 2;
-/**
- * Introspection is not metered while it runs, so its cost must not fall short. These are average lengths, which hold
- * over all types. One type that is picked by name, or reached from another, can have far longer lists.
- */
+/** So that a query that circles through the schema's types is refused before it runs. */
 const INTROSPECTION_LENGTHS: Record<string, number> = {
   types: 300,
-  fields: 10,
-  inputFields: 4,
+  fields: 20,
   args: 1,
-  directives: 6,
+  possibleTypes: 10,
+  interfaces: 10,
 };
-const PICKED_TYPE_FACTOR = 20;
 
-const NOTHING: Measure = { cost: 0, depth: 0, width: 0, codeSize: 0, aliasedLeaves: 0, listsMembers: false };
+const NOTHING: Measure = { cost: 0, depth: 0, size: 0 };
 
 /** Measures a valid operation. Each selection is measured once per type, however often it is spread. */
 export class Measurer {
-  /** The width of each field's selection, by the field's name node, which copies of the operation share. */
-  readonly widths = new Map<NameNode, number>();
   private readonly known = new Map<SelectionSetNode, Map<GraphQLObjectType, Measure>>();
 
   constructor(
@@ -87,7 +74,7 @@ export class Measurer {
 
   private selection(node: SelectionNode, type: GraphQLObjectType): Measure {
     if (node.kind === Kind.FIELD) return this.field(node, type);
-    const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : this.fragments.get(node.name.value);
+    const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : this.fragments[node.name.value];
     return fragment && this.applies(fragment.typeCondition, type)
       ? this.selections(fragment.selectionSet, type)
       : NOTHING;
@@ -100,8 +87,7 @@ export class Measurer {
 
   private field(node: FieldNode, parent: GraphQLObjectType): Measure {
     const { selectionSet, name } = node;
-    if (selectionSet === undefined)
-      return { ...NOTHING, cost: 1, depth: 1, width: 1, codeSize: 1, aliasedLeaves: node.alias ? 1 : 0 };
+    if (selectionSet === undefined) return { cost: 1, depth: 1, size: 1 };
     const field = parent.getFields()[name.value];
     const type = field
       ? getNamedType(field.type)
@@ -110,13 +96,8 @@ export class Measurer {
       (most, one) => either(most, this.selections(selectionSet, one)),
       NOTHING,
     );
-    this.widths.set(name, Math.max(inner.width, this.widths.get(name) ?? 1));
-    const isMemberList = parent.name === '__Type' && field !== undefined && isListType(field.type);
-    const picksType = inner.listsMembers && (isMemberList || name.value === '__type');
-    const cost =
-      1 + (field ? this.repeats(node, field, parent) : 1) * (picksType ? PICKED_TYPE_FACTOR : 1) * inner.cost;
-    const listsMembers = isMemberList || inner.listsMembers;
-    return { ...inner, cost, listsMembers, depth: inner.depth + 1, width: 1, codeSize: inner.codeSize + 1 };
+    const cost = 1 + (field ? this.repeats(node, field, parent) : 1) * inner.cost;
+    return { cost, depth: inner.depth + 1, size: inner.size + 1 };
   }
 
   private possibleTypes(type: GraphQLNamedType | null | undefined): readonly GraphQLObjectType[] {
@@ -140,17 +121,11 @@ export class Measurer {
 const both = (a: Measure, b: Measure): Measure => ({
   cost: a.cost + b.cost,
   depth: Math.max(a.depth, b.depth),
-  width: a.width + b.width,
-  codeSize: a.codeSize + b.codeSize,
-  aliasedLeaves: a.aliasedLeaves + b.aliasedLeaves,
-  listsMembers: a.listsMembers || b.listsMembers,
+  size: a.size + b.size,
 });
 
 const either = (a: Measure, b: Measure): Measure => ({
   cost: Math.max(a.cost, b.cost),
   depth: Math.max(a.depth, b.depth),
-  width: Math.max(a.width, b.width),
-  codeSize: a.codeSize + b.codeSize,
-  aliasedLeaves: Math.max(a.aliasedLeaves, b.aliasedLeaves),
-  listsMembers: a.listsMembers || b.listsMembers,
+  size: a.size + b.size,
 });

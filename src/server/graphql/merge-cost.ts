@@ -33,7 +33,7 @@ export function checkMergeCost(document: DocumentNode, most: number): void {
           fields++;
         } else if (!spread.has(node.name.value)) {
           spread.add(node.name.value);
-          const fragment = fragments.get(node.name.value);
+          const fragment = fragments[node.name.value];
           if (fragment) pending.push(fragment.selectionSet);
         }
       }

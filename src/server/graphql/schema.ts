@@ -4,16 +4,13 @@ import { buildSchemaSync } from 'type-graphql';
 import { resolvers } from '../../../resolvers/index.js';
 import { bindReadModel } from '../../../schema/core/bind.js';
 import { resourceTypes } from '../../../schema/index.js';
-import { meterFields } from './run.js';
 
 let schema: GraphQLSchema | undefined;
 
 /** The schema holds no state, so every façade in a process shares it. */
 export function facadeSchema(): GraphQLSchema {
   // The check that is skipped is a full introspection query, which the tests run instead of every start.
-  return (schema ??= meterFields(
-    bindReadModel(buildSchemaSync({ resolvers, orphanedTypes: [...resourceTypes], skipCheck: true })),
-  ));
+  return (schema ??= bindReadModel(buildSchemaSync({ resolvers, orphanedTypes: [...resourceTypes], skipCheck: true })));
 }
 
 /** The text of schema/schema.graphql. */

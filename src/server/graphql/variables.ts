@@ -5,11 +5,8 @@ import {
   isEnumType,
   isInputObjectType,
   isNonNullType,
-  Kind,
-  parseType,
   typeFromAST,
   valueFromAST,
-  type DocumentNode,
   type GraphQLInputType,
   type GraphQLSchema,
   type OperationDefinitionNode,
@@ -18,7 +15,6 @@ import { isObject } from '../../fhir/json.js';
 
 const MOST_ERRORS = 20;
 const LONGEST_NAME = 100;
-const PASSED_AS_IT_IS = parseType('JSON');
 
 /**
  * Coerces the variables of a valid operation (https://spec.graphql.org/October2021/#sec-Coercing-Variable-Values).
@@ -51,17 +47,6 @@ export function coerceVariables(
     if (error !== errors.at(-1)) throw error;
   }
   return { values, errors };
-}
-
-/** One operation with its fragments, its variables retyped so that an executor does not coerce them a second time. */
-export function forCoercedVariables(document: DocumentNode, operation: OperationDefinitionNode): DocumentNode {
-  const variableDefinitions = operation.variableDefinitions?.map((definition) => ({
-    ...definition,
-    type: PASSED_AS_IT_IS,
-    defaultValue: undefined,
-  }));
-  const fragments = document.definitions.filter(({ kind }) => kind === Kind.FRAGMENT_DEFINITION);
-  return { kind: Kind.DOCUMENT, definitions: [{ ...operation, variableDefinitions }, ...fragments] };
 }
 
 /** To suggest a spelling for an unknown field or enum value, graphql-js allocates many times its length. */

@@ -33,14 +33,14 @@ export class Gate {
     if (isLocalOnly(this.settings)) requireLocalCaller(request);
   }
 
-  /** Checks the request, and returns a function that opens an audited session for its caller. */
-  async admit(route: 'graphql' | 'fhir', response: ServerResponse): Promise<() => Session> {
+  /** Checks the request, and opens an audited session for its caller. */
+  async admit(route: 'graphql' | 'fhir', response: ServerResponse): Promise<Session> {
     const exchange = this.exchange(route, response);
     this.checkHost(response.req);
     requirePreflight(response.req);
     const { subject, caller } = await this.authenticate(response.req, response);
     exchange.subject = subject;
     const { requestId, signal } = exchange;
-    return () => exchange.audit(this.facade.open({ caller, requestId, signal }));
+    return exchange.audit(this.facade.open({ caller, requestId, signal }));
   }
 }

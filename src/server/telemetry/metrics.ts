@@ -21,13 +21,6 @@ export class Metrics {
     registers: [this.registry],
   });
 
-  readonly executions = new Counter({
-    name: 'crr_graphql_executions_total',
-    help: 'Operations run, as compiled code or by the interpreter.',
-    labelNames: ['mode'],
-    registers: [this.registry],
-  });
-
   readonly upstream = new Histogram({
     name: 'crr_upstream_request_duration_seconds',
     help: 'Time taken by a request to the FHIR server.',
