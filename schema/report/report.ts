@@ -1,19 +1,20 @@
 import 'reflect-metadata';
 import { randomUUID } from 'node:crypto';
 import type { Issue } from '../../src/fhir/issue.js';
+import { DEFAULT_LIMITS, type Limits } from '../../src/limits.js';
 import { Language } from '../core/language.js';
+import { Budget } from './core/budget.js';
 import { dateTime } from './core/dates.js';
-import { finish } from './core/draft.js';
+import { finish, type Finished, from } from './core/draft.js';
 import { Entries } from './core/entries.js';
-import { given, Place, required } from './core/given.js';
-import { Origins } from './core/origins.js';
+import { given, required } from './core/given.js';
+import { translate } from './core/origins.js';
+import { Place } from './core/place.js';
 import { identifier } from './datatypes/identifier.js';
 import { addComposition, ReportInput } from './document/composition.js';
 import { narrate } from './document/narrative.js';
 
 export { ReportInput };
-
-const ROOT = 'report';
 
 export interface BuiltReport {
   /** If `issues` has errors, this lacks the faulty values: it may be validated, but must not be sent. */
@@ -26,28 +27,32 @@ export interface BuiltReport {
   allIssues: (found: readonly Issue[]) => Issue[];
 }
 
-export function buildReport(report: ReportInput): BuiltReport {
+/** Throws a limit error for a report whose Bundle would be past the limits. */
+export function buildReport(report: ReportInput, limits: Limits = DEFAULT_LIMITS): BuiltReport {
   const issues: Issue[] = [];
-  const origins = new Origins(ROOT);
-  const input = given(report, new Place(ROOT, issues));
-  const now = new Date().toISOString();
+  const input = given(report, new Place('report', issues), new Budget(limits.maxBodyBytes));
   if (input.identifier) {
     required(input, 'date', 'With an identifier, give the date too, so that sending again sends the same report.');
   }
+  const now = new Date().toISOString();
   const date = dateTime(input.date);
   const fresh = { system: 'urn:ietf:rfc:3986', value: `urn:uuid:${randomUUID()}` };
-  const id = finish<fhir4.Identifier | undefined>(identifier(input.identifier), 'Bundle.identifier', origins) ?? fresh;
-  const entries = new Entries(`${id.system}|${id.value}`, input.language?.value ?? Language.EN, date?.value ?? now);
-  const entry = entries.finish(addComposition(input, date ?? now, entries), origins);
-  const byUrl = new Map(entry.map(({ fullUrl, resource }) => [fullUrl, resource]));
-  narrate(entry[0]?.resource as fhir4.Composition, (to) => byUrl.get(to?.reference ?? ''), entries.language);
-  const toInputIssue = (issue: Issue) => origins.toInputIssue(issue);
-  return {
-    bundle: { resourceType: 'Bundle', identifier: id, type: 'document', timestamp: now, entry },
-    issues,
-    toInputIssue,
-    allIssues: (found) => merge(issues, found.map(toInputIssue)),
-  };
+  const seed = input.identifier ? `${input.identifier.system?.value}|${input.identifier.value?.value}` : fresh.value;
+  const entries = new Entries(seed, input.language?.value ?? Language.EN, date?.value ?? now, limits.maxEntries);
+  const draft = from(input, {
+    resourceType: 'Bundle',
+    identifier: identifier(input.identifier) ?? fresh,
+    type: 'document',
+    timestamp: now,
+    entry: entries.drafts(addComposition(input, date ?? now, entries)),
+  });
+
+  const budget = new Budget(limits.maxBodyBytes);
+  const finished = finish(draft, budget) as Finished;
+  const bundle = finished.value as fhir4.Bundle;
+  narrate(bundle, entries.language, budget);
+  const toInputIssue = (issue: Issue) => translate(issue, finished, (url) => entries.placeOf(url));
+  return { bundle, issues, toInputIssue, allIssues: (found) => merge(issues, found.map(toInputIssue)) };
 }
 
 /**

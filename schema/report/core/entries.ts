@@ -2,10 +2,11 @@ import { createHash } from 'node:crypto';
 import { spanOf } from '../../../src/fhir/dates.js';
 import { KINDS, type KnownKind } from '../../../src/fhir/kinds.js';
 import type { ResourceOf } from '../../../src/fhir/references.js';
+import { limitExceeded } from '../../../src/limits.js';
 import type { Language } from '../../core/language.js';
-import { type Draft, finish, from, type Parts } from './draft.js';
+import { type Draft, from, type Parts } from './draft.js';
 import { type Leaf, PLACE, type Placed, refuse } from './given.js';
-import type { Origins } from './origins.js';
+import type { Place } from './place.js';
 
 /** An entry of the Bundle that is being written. */
 export interface Entry {
@@ -41,11 +42,12 @@ export class Entries {
     private readonly seed: string,
     readonly language: Language,
     private readonly date: string,
+    private readonly maxEntries: number,
   ) {}
 
   /** Judged by the report's date and not by the clock, which would change a report that is sent again. */
   hasPassed(moment: Leaf<string> | undefined): boolean {
-    return (spanOf(moment?.value)?.end ?? Infinity) <= (spanOf(this.date)?.end ?? -Infinity);
+    return (spanOf(moment?.value)?.end ?? Infinity) < (spanOf(this.date)?.end ?? -Infinity);
   }
 
   readonly patient = (): Draft<fhir4.Reference> => this.defaults.get(PATIENT_KEY)?.reference;
@@ -63,6 +65,7 @@ export class Entries {
 
   /** Adds a resource that FHIR needs beside a record's own, and that has no key. */
   addPart<K extends KnownKind>(kind: K, profile: Draft<string>, source: Placed, body: Body<K>): Entry {
+    if (this.entries.length === this.maxEntries) throw limitExceeded('maxEntries', this.maxEntries);
     const id = nameBasedUuid(`${this.seed}\n${this.entries.length}`);
     const url = `urn:uuid:${id}`;
     const draft = from(source, { resourceType: KINDS[kind].type, id, meta: { profile: [profile] }, ...body });
@@ -101,12 +104,13 @@ export class Entries {
   }
 
   /** The Bundle's entries, with `first` moved to the front. */
-  finish(first: Entry, origins: Origins): Required<Pick<fhir4.BundleEntry, 'fullUrl' | 'resource'>>[] {
-    return [first, ...this.entries.filter((entry) => entry !== first)].map(({ url, source, draft }, index) => {
-      const path = `Bundle.entry[${index}]`;
-      for (const place of [path, url]) origins.note(place, source[PLACE].path);
-      return { fullUrl: url, resource: finish(draft as Draft<fhir4.FhirResource>, `${path}.resource`, origins) };
-    });
+  drafts(first: Entry): Draft<fhir4.BundleEntry>[] {
+    const all = [first, ...this.entries.filter((entry) => entry !== first)];
+    return all.map(({ url, source, draft }) => from(source, { fullUrl: url, resource: draft }));
+  }
+
+  placeOf(url: string): Place | undefined {
+    return this.entries.find((entry) => entry.url === url)?.source[PLACE];
   }
 }
 

@@ -1,25 +1,5 @@
-import type { Issue } from '../../../src/fhir/issue.js';
-
-/** Where something stands in the input, and the list that collects what is wrong there. */
-export class Place {
-  constructor(
-    readonly path: string,
-    private readonly issues: Issue[],
-  ) {}
-
-  at(step: string | number): Place {
-    return new Place(typeof step === 'number' ? `${this.path}[${step}]` : `${this.path}.${step}`, this.issues);
-  }
-
-  /** Gives undefined, so that a mapping can return it in place of the faulty value. */
-  refuse(code: InputIssueCode, message: string): undefined {
-    this.issues.push({ severity: 'error', code, message, path: this.path });
-    return undefined;
-  }
-}
-
-export type InputIssueCode =
-  'input-required' | 'input-conflict' | 'input-date' | 'input-number' | 'input-text' | 'input-value' | 'input-key';
+import type { Budget } from './budget.js';
+import type { InputIssueCode, Place } from './place.js';
 
 export const PLACE = Symbol('place');
 
@@ -54,12 +34,13 @@ export type Given<T> = [T] extends [readonly (infer Item)[]]
 /** XML, and so FHIR, has no way to write these. */
 const UNWRITABLE = /(?![\t\n\r\x7f-\x9f])[\p{Cc}\p{Cs}\ufffe\uffff]/u;
 
-export function given<T extends object>(input: T, place: Place): Given<T> {
-  return (present(input, place) ?? { [PLACE]: place }) as Given<T>;
+export function given<T extends object>(input: T, place: Place, budget: Budget): Given<T> {
+  return (present(input, place, budget) ?? { [PLACE]: place }) as Given<T>;
 }
 
-function present(value: unknown, place: Place): Placed | undefined {
+function present(value: unknown, place: Place, budget: Budget): Placed | undefined {
   if (value === null || value === undefined) return undefined;
+  budget.spend(value);
   if (typeof value === 'string') {
     const text = value.trim();
     if (UNWRITABLE.test(text)) place.refuse('input-text', 'This holds a control character. Remove it.');
@@ -67,11 +48,11 @@ function present(value: unknown, place: Place): Placed | undefined {
   }
   if (typeof value !== 'object') return new Leaf(value, place);
   if (Array.isArray(value)) {
-    const items = value.flatMap((item, index) => [present(item, place.at(index))]).filter(Boolean);
+    const items = value.map((item, index) => present(item, place.at(index), budget)).filter(Boolean);
     return items.length ? Object.assign(items, { [PLACE]: place }) : undefined;
   }
   const fields = Object.entries(value).flatMap(([name, field]) => {
-    const kept = present(field, place.at(name));
+    const kept = field === undefined ? undefined : present(field, place.at(name), budget);
     return kept ? [[name, kept] as const] : [];
   });
   // Forms number their rows in advance, so a row with nothing but a key is still a blank row.

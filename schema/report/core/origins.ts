@@ -1,40 +1,39 @@
 import type { Issue } from '../../../src/fhir/issue.js';
+import type { Place } from './place.js';
+
+/** The input field that a generated element came from, and the same for the elements within it. */
+export interface Origin {
+  place?: Place | undefined;
+  within?: Map<string, Origin> | undefined;
+}
 
 const FHIR_PATH = /\bBundle(?:\.\w+(?:\[(?:\d+|x)\])?(?::[\w-]+)?)+/g;
 const ENTRY_URL = /urn:uuid:[0-9a-f-]{36}/g;
-const LAST_STEP = /(?:\.[^.[]*|\[[^\]]*\])$/;
-const CHOICE = /\.(value|effective|onset|abatement|performed|occurrence|dose|rate|collected|due|detail)[A-Z]\w*$/;
 
-/** Which input field each generated element came from. */
-export class Origins {
-  private readonly fields = new Map<string, string>();
-
-  constructor(private readonly root: string) {}
-
-  /** The first note stands: a value is noted before the extensions that share its path. */
-  note(place: string, field: string): void {
-    const path = withoutUnderscores(place);
-    for (const key of [path, path.replace(CHOICE, '.$1')]) {
-      if (!this.fields.has(key)) this.fields.set(key, field);
-    }
-  }
-
-  /** The field of this element, or else of the nearest one around it. */
-  nearest(fhirPath: string): string {
-    let path = withoutUnderscores(fhirPath).replace(/\[x\]|:[\w-]+/g, '');
-    while (!this.fields.has(path) && LAST_STEP.test(path)) path = path.replace(LAST_STEP, '');
-    return this.fields.get(path) ?? this.root;
-  }
-
-  toInputIssue(issue: Issue): Issue {
-    if (issue.path?.startsWith(this.root)) return issue;
-    const message = issue.message
-      .replace(FHIR_PATH, (path) => this.nearest(path))
-      .replace(ENTRY_URL, (url) => this.fields.get(url) ?? url);
-    return { ...issue, message, path: this.nearest(issue.path ?? '') };
-  }
+/** Tells an issue about a generated Bundle in terms of the input. `recordAt` gives the input behind an entry's URL. */
+export function translate(issue: Issue, bundle: Origin, recordAt: (url: string) => Place | undefined): Issue {
+  const message = issue.message
+    .replace(FHIR_PATH, (path) => nearest(bundle, path) ?? path)
+    .replace(ENTRY_URL, (url) => recordAt(url)?.path ?? url);
+  return { ...issue, message, path: nearest(bundle, issue.path ?? '') };
 }
 
-function withoutUnderscores(path: string): string {
-  return path.replaceAll('._', '.');
+/** The field of this element, or else of the nearest one around it. */
+function nearest(bundle: Origin, fhirPath: string): string | undefined {
+  const steps = fhirPath.replace(/:[\w-]+/g, '').match(/\w+(?:\[x\])?/g) ?? [];
+  let origin: Origin | undefined = bundle;
+  let { place } = bundle;
+  for (const [index, step] of steps.entries()) {
+    if (index === 0) continue;
+    origin = origin && child(origin, step, steps[index + 1] === 'extension');
+    place = origin?.place ?? place;
+  }
+  return place?.path;
+}
+
+/** In JSON, a choice has its type in its name, and the extensions of a value stand beside it under `_name`. */
+function child({ within }: Origin, step: string, beforeExtension: boolean): Origin | undefined {
+  if (!within) return undefined;
+  if (step.endsWith('[x]')) return [...within].find(([name]) => name.startsWith(step.slice(0, -'[x]'.length)))?.[1];
+  return (beforeExtension ? within.get(`_${step}`) : undefined) ?? within.get(step);
 }

@@ -37,6 +37,8 @@ export class ObservationValueInput {
 export function observationValue(input: Given<ObservationValueInput> | undefined): Parts<fhir4.Observation> {
   if (!input) return {};
   atMostOne(input, ...(Object.keys(input) as (keyof ObservationValueInput)[]));
+  if (input.period && !input.period.end)
+    required(input.period, 'start', 'Give a start or an end. A length alone is a quantity.');
   const { samples } = input;
   return {
     valueQuantity: quantity(input.quantity),

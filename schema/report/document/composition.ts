@@ -6,7 +6,7 @@ import { IdentifierInput } from '../../datatypes/identifier.js';
 import { Confidentiality, RelationType, SectionKind } from '../../enums/documents.js';
 import { Status } from '../../enums/status.js';
 import type { Draft } from '../core/draft.js';
-import type { Entries, Entry } from '../core/entries.js';
+import { type Entries, type Entry, PATIENT_KEY } from '../core/entries.js';
 import { Many, One, Text, When } from '../core/fields.js';
 import { type Given, required } from '../core/given.js';
 import { type StatusCode, Statuses } from '../core/statuses.js';
@@ -61,8 +61,9 @@ export function addComposition(input: Given<ReportInput>, date: Draft<string>, e
   if (!input.authorKeys) required(input, 'author');
   if (input.status?.value === Status.ENTERED_IN_ERROR) required(input, 'replaces', 'Name the report to withdraw.');
   if (input.profile) required(input, 'title', 'A report for a DCD has the name of the DCD as its title.');
+  // With no patient there is still an entry, or else every record would be told that it lacks one.
   const patient = required(input, 'patient');
-  if (patient) addPatient(patient, entries);
+  entries.alias(PATIENT_KEY, patient ? addPatient(patient, entries) : entries.addPart('Patient', undefined, input, {}));
   const author = input.author && entries.alias('author', addHealthProfessional(input.author, entries)[1]);
   const custodian = input.custodian && entries.alias('custodian', addOrganization(input.custodian, entries));
   const relation = (code: CodeOf<typeof RelationType>, target: Given<IdentifierInput> | undefined) =>

@@ -3,7 +3,7 @@ import { hdbe, SSIN } from '../../../src/fhir/systems.js';
 import type { CodeOf } from '../../core/enumeration.js';
 import { Gender } from '../../enums/people.js';
 import { date, dateTime } from '../core/dates.js';
-import { type Entries, type Entry, PATIENT_KEY } from '../core/entries.js';
+import type { Entries, Entry } from '../core/entries.js';
 import { Day, Flag, Many, One, Text, When } from '../core/fields.js';
 import { type Given, required, unlessDetailed } from '../core/given.js';
 import { Amount, type Decimal, integer } from '../core/numbers.js';
@@ -31,7 +31,7 @@ export class PatientInput extends PersonInput {
 export function addPatient(input: Given<PatientInput>, entries: Entries): Entry {
   if (!input.identifiers)
     required(input, 'ssin', "Give ssin or identifiers, by which the patient's records are found.");
-  const entry = entries.add('Patient', hdbe('HdBe-Patient'), input, {
+  return entries.add('Patient', hdbe('HdBe-Patient'), input, {
     extension: input.nationalities?.map((nationality) => {
       const code = coded('urn:iso:std:iso:3166', country(nationality));
       return extension('nationality', { extension: [{ url: 'code', valueCodeableConcept: code }] });
@@ -46,7 +46,6 @@ export function addPatient(input: Given<PatientInput>, entries: Entries): Entry 
     multipleBirthInteger: integer(input.birthOrder, 1),
     generalPractitioner: entries.links(input.generalPractitionerKeys, 'HealthProfessionalRole'),
   });
-  return entries.alias(PATIENT_KEY, entry);
 }
 
 @InputType({ description: 'A relative, carer or representative of the patient.' })
