@@ -1,0 +1,27 @@
+export const SUBMIT = (document = 'id') => `mutation ($report: ReportInput) {
+  submitDocument(input: { report: $report, conformance: STRICT }) {
+    status issues { severity code path message } document { ${document} }
+  }
+}`;
+
+export const SMALLEST = {
+  patient: { ssin: '57041214838' },
+  author: { names: [{ lastName: 'Claessens' }] },
+  problems: [{ code: { text: 'Headache' } }],
+};
+
+export const number = (value) => ({ system: 'https://example.org/test', value });
+
+/** Submits at STRICT, and gives the payload with its errors apart. */
+export async function send(facade, report, document?) {
+  const payload = (await facade.data(SUBMIT(document), { report })).submitDocument;
+  return { ...payload, errors: payload.issues.filter(({ severity }) => severity === 'ERROR') };
+}
+
+/** The document that a report becomes. */
+export async function accepted(facade, report, document?) {
+  const payload = await send(facade, report, document);
+  expect(payload.errors).toEqual([]);
+  expect(payload.status).toBe('CREATED');
+  return payload.document;
+}
