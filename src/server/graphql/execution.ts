@@ -63,7 +63,7 @@ export class Execution {
       for (const step of steps) {
         const value = this.field(step, source, path);
         data[step.key] = value;
-        if (value instanceof Promise) (waits ??= []).push(value.then((settled) => (data[step.key] = settled)));
+        if (value instanceof Promise) (waits ??= []).push(value.then((settled: unknown) => (data[step.key] = settled)));
       }
     } catch (error) {
       // The fields that have begun get to finish, and to report their own errors.
