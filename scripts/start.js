@@ -5,6 +5,14 @@ import { install } from './checkout/install.js';
 install();
 build();
 
+// npm passes a signal to the shell that it ran this script with, and some shells die without passing it on.
+const shell = process.ppid;
+const watch = setInterval(() => {
+  if (process.ppid === shell) return;
+  clearInterval(watch);
+  process.kill(process.pid, 'SIGTERM');
+}, 250).unref();
+
 const hasOwnData =
   process.env.FHIR_BASE_URL || process.env.DEMO || process.argv.some((flag) => flag.startsWith('--fhir-base-url'));
 process.argv.splice(2, 0, 'serve', ...(hasOwnData ? [] : ['--demo']));
