@@ -39,24 +39,25 @@ function grown(size) {
   return JSON.parse(JSON.stringify({ ...sample, entry }));
 }
 
-async function medianMilliseconds(bundle, level) {
-  const times = [];
-  while (times.length < ENTRIES_PER_MEASUREMENT / bundle.entry.length) {
-    const start = performance.now();
-    const issues = await validator.validate(bundle, level);
-    times.push(performance.now() - start);
-    if (issues[0]?.severity === 'error') throw new Error(`Not valid at ${level}: ${issues[0].message}`);
+/** Processor time, garbage collection included. On a busy machine the clock would flatter the runs that fit in a turn. */
+async function meanMilliseconds(bundle, level) {
+  const runs = Math.ceil(ENTRIES_PER_MEASUREMENT / bundle.entry.length);
+  const start = process.cpuUsage();
+  for (let run = 0; run < runs; run++) {
+    const [first] = await validator.validate(bundle, level);
+    if (first?.severity === 'error') throw new Error(`Not valid at ${level}: ${first.message}`);
   }
-  return times.sort((a, b) => a - b)[times.length >> 1];
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000 / runs;
 }
 
 const bundles = SIZES.map(grown);
-await medianMilliseconds(bundles[0], 'STRICT');
+await meanMilliseconds(bundles[0], 'STRICT');
 const rows = [];
 for (const level of LEVELS) {
   let first;
   for (const bundle of bundles) {
-    const milliseconds = await medianMilliseconds(bundle, level);
+    const milliseconds = await meanMilliseconds(bundle, level);
     const each = milliseconds / bundle.entry.length;
     first ??= each;
     const figures = { ms: milliseconds, 'µs per entry': each * 1000, growth: each / first };
