@@ -41,6 +41,18 @@ test('a later report updates the record that has the same identifier', async () 
   expect(await liveProblems('update')).toEqual(['Gout']);
 });
 
+test('a report that gives only the number of its patient leaves the rest of them as it was', async () => {
+  const patient = { identifiers: [number('known')], names: [{ lastName: 'Hoste' }], birthDate: '1988-02-15' };
+  await accepted(facade, report('known', 1, '2024-03-18', { ...problem('Flu'), patient }));
+  await accepted(facade, report('known', 2, '2024-03-19', problem('Gout')));
+
+  const source = 'query ($id: IdentifierInput) { patient(identifier: $id) { name birthDate } }';
+  expect((await facade.data(source, { id: number('known') })).patient).toEqual({
+    name: 'Hoste',
+    birthDate: '1988-02-15',
+  });
+});
+
 test('a report can be added to, replaced, and withdrawn', async () => {
   await accepted(facade, report('fix', 1, '2024-03-18', problem('Flu')));
   await accepted(facade, report('fix', 2, '2024-03-19', { ...problem('Gout'), appends: number('fix-1') }));

@@ -1,10 +1,15 @@
 import fc from 'fast-check';
+import { LAB_RESULT } from './lab-shapes.js';
+import { MEDICATION } from './medication-shapes.js';
+import { PEOPLE } from './people-shapes.js';
 import * as s from './shapes.js';
 import {
   among,
   anyConcept,
   author,
+  comment,
   early,
+  finding,
   flag,
   from,
   late,
@@ -13,147 +18,13 @@ import {
   names,
   object,
   oneOf,
+  performerKey,
   snomed,
   text,
   word,
 } from './shapes.js';
 
-const HDBE = 'https://fhir.healthdata.be/CodeSystem';
-const comment = text;
-
-const name = object(
-  { lastName: word },
-  {
-    use: names('OFFICIAL MAIDEN OLD'),
-    firstNames: list(word),
-    initials: list(oneOf('J.', 'K.')),
-    lastNamePrefix: oneOf('van der', 'de'),
-    partnerLastName: word,
-    partnerLastNamePrefix: oneOf('van'),
-    usage: names('OWN PARTNER PARTNER_THEN_OWN OWN_THEN_PARTNER'),
-    titlesBefore: list(word, 1),
-    titlesAfter: list(word, 1),
-    text,
-  },
-  { needs: { partnerLastNamePrefix: 'partnerLastName' } },
-);
-const place = {
-  postalCode: oneOf('3000', '5100'),
-  city: text,
-  municipality: text,
-  country: oneOf('BE', 'LU'),
-  language: oneOf('nl', 'fr-BE', 'de'),
-  use: names('HOME WORK TEMPORARY'),
-  type: names('POSTAL PHYSICAL BOTH'),
-};
-const parts = {
-  street: text,
-  houseNumber: oneOf('1', '240'),
-  houseNumberLetter: oneOf('A', 'bis'),
-  houseNumberAddition: oneOf('2', 'bus 3'),
-  houseNumberIndication: names('NEAR OPPOSITE'),
-  postBox: oneOf('4'),
-  additionalInformation: text,
-};
-const address = object({}, { ...parts, ...place });
-const foreignAddress = object({ lines: list(text) }, { city: text });
-const contactPoints = list(
-  object({ system: names('PHONE EMAIL'), value: text }, { use: names('WORK MOBILE'), comment }),
-);
-const reachable = { contactPoints, addresses: list(address) };
-const gender = names('MALE FEMALE OTHER UNKNOWN');
-
-export const PATIENT = object(
-  { ssin: oneOf('57041214838'), names: list(name) },
-  {
-    ...reachable,
-    gender,
-    birthDate: s.day,
-    isDeceased: flag,
-    deathDate: late,
-    isMultipleBirth: flag,
-    birthOrder: s.count(1, 4),
-    nationalities: list({
-      ...oneOf('BE', 'MA'),
-      select: '{ codings { code } }',
-      expected: (code) => ({ codings: [{ code }] }),
-    }),
-    maritalStatus: s.coded('http://terminology.hl7.org/CodeSystem/v3-MaritalStatus', 'M', 'W'),
-    generalPractitionerKeys: list(author('generalPractitioners'), 1),
-  },
-  {
-    either: [
-      ['isDeceased', 'deathDate'],
-      ['isMultipleBirth', 'birthOrder'],
-    ],
-  },
-);
-
-const product = object(
-  { code: anyConcept },
-  { description: text, form: anyConcept, ingredients: list(object({ substance: anyConcept }, { strength: s.ratio })) },
-);
-const recurrence = object(
-  { unit: names('HOUR DAY WEEK') },
-  { times: s.count(1, 3), maxTimes: s.count(3, 6), per: s.float(1, 3), maxPer: s.float(4, 9) },
-);
-const schedule = object(
-  {},
-  {
-    frequency: recurrence,
-    interval: recurrence,
-    count: s.count(1, 3),
-    maxCount: s.count(3, 9),
-    weekDays: list(names('MONDAY SUNDAY')),
-    dayParts: list(names('MORNING BEDTIME WITH_LUNCH')),
-    times: list(s.time),
-    duration: s.duration,
-    administrationDuration: object({ value: s.float(1, 90), unit: s.timeUnit }),
-  },
-  {
-    either: [
-      ['frequency', 'interval'],
-      ['dayParts', 'times'],
-    ],
-    needs: { maxCount: 'count' },
-  },
-);
-const rates = { rate: s.quantity, rateRange: s.range };
-const dosage = object(
-  {},
-  {
-    sequence: s.count(0, 3),
-    dose: s.quantity,
-    doseRange: s.range,
-    ...rates,
-    schedule,
-    isAsNeeded: flag,
-    asNeededCondition: s.coded(`${HDBE}/AsNeededCriterium`, 'NC0004', 'NC0008'),
-    maxDosePerPeriod: s.ratio,
-    additionalInstructions: list(anyConcept),
-  },
-  {
-    either: [
-      ['dose', 'doseRange'],
-      ['rate', 'rateRange'],
-      ['isAsNeeded', 'asNeededCondition'],
-    ],
-  },
-);
-const instructions = object(
-  {},
-  { description: text, route: snomed(), dosages: list(dosage), cycle: s.duration },
-  { needs: { cycle: 'dosages' } },
-);
-const course = {
-  instructions,
-  comment,
-  period: s.period,
-  stopType: names('TEMPORARY PERMANENT'),
-  prescriberKey: author('prescriber'),
-  status: names('ACTIVE ON_HOLD STOPPED COMPLETED UNKNOWN'),
-};
-const medicationReason = snomed('266709005', '79899007');
+export { PATIENT, PROVIDERS } from './people-shapes.js';
 
 const deviceFields = {
   comment,
@@ -209,49 +80,7 @@ const condition = {
   status: names('INACTIVE REMISSION RESOLVED'),
   endDate: late,
 };
-const performerKey = among('performers', author('performers'));
-const finding = { comment, status: names('FINAL PRELIMINARY AMENDED CORRECTED'), performerKey };
 const answer = (concept) => object({ concept });
-
-const specimen = object(
-  { material: snomed('119364003', '122575003') },
-  {
-    comment,
-    source: object({ type: anyConcept }, { name: text }),
-    collectedDate: early,
-    collectionPeriod: s.period,
-    collectionDuration: s.inUnit('min'),
-    volume: s.inUnit('mL'),
-    method: snomed(),
-    bodySite: s.bodySite,
-    morphology: snomed(),
-    receivedDate: late,
-    containers: list(object({}, { type: anyConcept, number: s.count(1, 5) })),
-  },
-  { either: [['collectedDate', 'collectionPeriod']], needs: { morphology: 'bodySite' } },
-);
-const FLAGS = 'HIGH LOW NORMAL CRITICALLY_HIGH ABOVE_SCALE RESISTANT TRACE HIGHLY_POSITIVE';
-const labFields = {
-  ...finding,
-  date: early,
-  flags: list(names(FLAGS), 1),
-  interpretation: text,
-  referenceRanges: list(object({}, { ...s.limits, text })),
-  method: snomed(),
-  resultType: snomed('252275004', '275711006'),
-  specimen,
-  requesterKey: author('requester'),
-};
-const labResult = (depth) => {
-  const kinds = {
-    value: s.anyValue,
-    absentReason: names('NOT_PERFORMED ERROR'),
-    ...(depth && { members: list(labResult(depth - 1)) }),
-  };
-  const fields = depth === 2 ? labFields : { date: early, flags: labFields.flags, comment };
-  const shape = object({ code: anyConcept }, { ...fields, ...kinds }, { either: [Object.keys(kinds)] });
-  return { ...shape, arbitrary: shape.arbitrary.filter((made) => Object.keys(kinds).some((kind) => kind in made)) };
-};
 
 const image = object(
   {
@@ -280,46 +109,8 @@ const assessment = object(
 
 /** The lists of a report that a document gives back under the same name. */
 export const RECORDS = {
-  contactPersons: object(
-    { names: list(name) },
-    { contactPoints, addresses: list(foreignAddress), relationships: list(snomed()) },
-  ),
-  medicationAgreements: object(
-    { product },
-    {
-      ...course,
-      date: early,
-      reason: among('reasons', medicationReason),
-      indicationKey: among('indications', link('indications', 'problems')),
-      additionalInformation: snomed('360271000'),
-    },
-  ),
-  medicationUses: object(
-    { product },
-    {
-      ...course,
-      recordedDate: late,
-      reason: among('reasons', anyConcept),
-      statusReason: among('statusReasons', medicationReason),
-      isAsAgreed: flag,
-    },
-  ),
-  medicationAdministrations: object(
-    { product, date: early, dose: s.quantity },
-    {
-      ...rates,
-      comment,
-      performerKey,
-      agreedDate: early,
-      status: names('COMPLETED NOT_DONE IN_PROGRESS'),
-      route: snomed(),
-      isDoubleChecked: flag,
-      isDeviating: flag,
-      deviationReason: snomed('406149000'),
-      agreementKey: link('agreement', 'medicationAgreements'),
-    },
-    { either: [['rate', 'rateRange']] },
-  ),
+  ...PEOPLE,
+  ...MEDICATION,
   allergies: object(
     { code: snomed() },
     {
@@ -432,7 +223,7 @@ export const RECORDS = {
       locationKey: among('locations', link('locations', 'locations')),
     },
   ),
-  labResults: labResult(2),
+  labResults: LAB_RESULT,
   goals: object(
     { description: text },
     {
@@ -448,16 +239,4 @@ export const RECORDS = {
     },
   ),
   wounds: object({ code: anyConcept }, { ...condition, assessments: list(assessment, 1), drains: aids }),
-};
-
-const organizationKey = link('organization', 'organizations');
-
-/** The lists that come back among a document's `resources`, by their type. */
-export const PROVIDERS = {
-  healthProfessionals: ['HealthProfessional', object({ names: list(name) }, { ...reachable, gender })],
-  organizations: [
-    'Organization',
-    object({ name: text }, { contactPoints, addresses: list(foreignAddress), types: list(snomed('309915006'), 1) }),
-  ],
-  locations: ['Location', object({ name: text }, { contactPoints, address, organizationKey })],
 };

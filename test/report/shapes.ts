@@ -85,10 +85,7 @@ export const result = object(
 export const limits = { low: inUnit('mg', 1, 9), high: inUnit('mg', 10, 99) };
 export const range = object({}, limits);
 export const ratio = object({ numerator: quantity, denominator: quantity });
-export const timeUnit = plain(
-  fc.constantFrom('HOUR', 'DAY', 'WEEK'),
-  (unit) => ({ HOUR: 'h', DAY: 'd', WEEK: 'wk' })[unit],
-);
+const timeUnit = plain(fc.constantFrom('HOUR', 'DAY', 'WEEK'), (unit) => ({ HOUR: 'h', DAY: 'd', WEEK: 'wk' })[unit]);
 export const duration = object({ value: decimal(), unit: timeUnit });
 export const period = object({}, { start: early, end: late, duration });
 
@@ -159,3 +156,7 @@ export const author = (name) => ({
   select: '{ professional { nihdi } }',
   expected: () => ({ professional: { nihdi: AUTHOR_NIHDI } }),
 });
+
+export const comment = text;
+export const performerKey = among('performers', author('performers'));
+export const finding = { comment, status: names('FINAL PRELIMINARY AMENDED CORRECTED'), performerKey };

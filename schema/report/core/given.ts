@@ -51,12 +51,15 @@ function present(value: unknown, place: Place, budget: Budget): Placed | undefin
     const items = value.map((item, index) => present(item, place.at(index), budget)).filter(Boolean);
     return items.length ? Object.assign(items, { [PLACE]: place }) : undefined;
   }
-  const fields = Object.entries(value).flatMap(([name, field]) => {
+  const fields: Record<string, Placed> & Placed = { [PLACE]: place };
+  let isBlank = true;
+  for (const [name, field] of Object.entries(value)) {
     const kept = field === undefined ? undefined : present(field, place.at(name), budget);
-    return kept ? [[name, kept] as const] : [];
-  });
-  // Forms number their rows in advance, so a row with nothing but a key is still a blank row.
-  return fields.some(([name]) => name !== 'key') ? { ...Object.fromEntries(fields), [PLACE]: place } : undefined;
+    if (kept) fields[name] = kept;
+    // Forms number their rows in advance, so a row with nothing but a key is still a blank row.
+    isBlank &&= !kept || name === 'key';
+  }
+  return isBlank ? undefined : fields;
 }
 
 export function refuse(part: Placed, code: InputIssueCode, message: string): undefined {
