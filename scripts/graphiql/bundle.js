@@ -10,6 +10,16 @@ const OUT = join(ROOT, 'dist/graphiql');
 const STAMP = join(OUT, '.fingerprint');
 const sources = fingerprint(['src/server/graphiql/page', 'operations/tabs', 'scripts/graphiql', 'package-lock.json']);
 
+/** GraphiQL's style sheet embeds some thirty fonts. The page uses the machine's own. */
+const withoutFonts = {
+  name: 'without-fonts',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /graphiql.dist.style\.css$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/@font-face\s*{[^}]*url\("?data:[^}]*}/g, ''),
+      loader: 'css',
+    })),
+};
+
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== sources) {
   rmSync(OUT, { recursive: true, force: true });
   const { metafile } = await build({
@@ -27,6 +37,7 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== sources) {
     minify: true,
     metafile: true,
     loader: { '.graphql': 'text', '.ttf': 'file' },
+    plugins: [withoutFonts],
     logLevel: 'error',
   });
   // main.css has the styles of the chunks too, and no page loads theirs.

@@ -4,6 +4,9 @@ import { ROOT } from '../checkout/npm.js';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 const NOTICE_FILE = /^(licen[cs]e|notice|third-?party-?notices)/i;
+/** monaco-editor carries this font without naming its licence. */
+const ICON_FONT =
+  'Codicons (codicon.ttf)\nCC-BY-4.0\nMicrosoft Corporation\nhttps://github.com/microsoft/vscode-codicons';
 
 /** The licence of every package that one of these files belongs to. */
 export function licenceNotices(paths) {
@@ -17,6 +20,8 @@ export function licenceNotices(paths) {
     return [facts.filter(Boolean).join('\n'), ...texts.map(read)].join('\n\n');
   });
   return (
-    ['The files in this folder contain the following software.', ...notices].join(`\n\n${'='.repeat(80)}\n`) + '\n'
+    ['The files in this folder contain the following software.', ...notices, ICON_FONT].join(
+      `\n\n${'='.repeat(80)}\n`,
+    ) + '\n'
   );
 }

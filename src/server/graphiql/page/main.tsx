@@ -1,4 +1,4 @@
-import 'graphiql/graphiql.css';
+import 'graphiql/style.css';
 import './page.css';
 import { GraphiQL, type GraphiQLProps } from 'graphiql';
 import { createRoot } from 'react-dom/client';
@@ -14,10 +14,17 @@ window.MonacoEnvironment = {
 };
 
 /** The page stands at the endpoint's own address, wherever that is mounted. */
-const fetcher: GraphiQLProps['fetcher'] = async (operation, options) => {
+const fetcher: GraphiQLProps['fetcher'] = async ({ query, variables, operationName }, options) => {
+  // Just after a change of tab, GraphiQL still gives the name of the previous tab's operation.
+  const isInQuery = new RegExp(`\\b(query|mutation)\\s+${operationName}\\b`).test(query);
+  const body = JSON.stringify({
+    query,
+    variables: variables as unknown,
+    operationName: isInQuery ? operationName : null,
+  });
   const headers = new Headers(options?.headers);
   headers.set('Content-Type', 'application/json');
-  const response = await fetch(location.pathname, { method: 'POST', headers, body: JSON.stringify(operation) });
+  const response = await fetch(location.pathname, { method: 'POST', headers, body });
   return response.json();
 };
 
