@@ -1,0 +1,48 @@
+import { useQuery } from '@apollo/client/react';
+import { useEffect, useState } from 'react';
+import { PatientsDocument } from '../../../../operations/generated/documents.js';
+import { Day } from '../shared/day.js';
+import { Paged } from '../shared/paged.js';
+import { linkTo } from '../shared/route.js';
+import { useWords } from '../shared/words.js';
+
+const TYPING_PAUSE_MS = 200;
+
+export function PatientList({ current }: { current?: string }) {
+  const words = useWords();
+  const [typed, setTyped] = useState('');
+  const [name, setName] = useState<string>();
+  const query = useQuery(PatientsDocument, { variables: { name } });
+
+  useEffect(() => {
+    const timer = setTimeout(() => setName(typed.trim() || undefined), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [typed]);
+
+  return (
+    <nav aria-label={words.patients}>
+      <input
+        type="search"
+        autoComplete="off"
+        aria-label={words.search}
+        placeholder={words.search}
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+      />
+      <Paged query={query} list={(query.data ?? query.previousData)?.patients} empty="notFound">
+        {(patients) => (
+          <ul>
+            {patients.map(({ id, name, birthDate }) => (
+              <li key={id}>
+                <a href={linkTo({ patient: id })} aria-current={id === current}>
+                  <b>{name ?? id}</b>
+                  <Day date={birthDate} />
+                </a>
+              </li>
+            ))}
+          </ul>
+        )}
+      </Paged>
+    </nav>
+  );
+}
