@@ -56,7 +56,7 @@ function History({ id, code, label }: { id: string; code: CodeFilter; label: str
       {(results) => (
         <>
           <Chart results={results} label={label} />
-          <details>
+          <details open={!results.some(({ date }) => date)}>
             <summary>
               {words.allValues} ({results.length})
             </summary>
