@@ -3,7 +3,16 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from '
 import { join } from 'node:path';
 import { npm, ROOT } from './npm.js';
 
-const INPUTS = ['src', 'schema', 'resolvers', 'scripts', 'operations/tabs', 'package.json', 'package-lock.json', 'tsconfig.json'];
+const INPUTS = [
+  'src',
+  'schema',
+  'resolvers',
+  'scripts',
+  'operations/tabs',
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+];
 const OUTPUTS = ['dist/src/cli/main.js', 'dist/graphiql/main.js', 'generated'];
 const STAMP = join(ROOT, 'dist/.fingerprint');
 
