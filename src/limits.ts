@@ -15,10 +15,12 @@ export const LIMITS = {
   maxQueryDepth: { default: 20, of: 'levels in a query' },
   maxQueryCost: { default: 1_000_000, of: 'points of query cost' },
   maxResponseBytes: { default: 64 * MB, of: 'bytes in a response' },
+  maxResponseBytesInFlight: { default: 128 * MB, of: 'bytes of responses being built or sent at one time' },
   maxResponseResources: { default: 50_000, of: 'resources in a response' },
   maxPageSize: { default: 500, of: 'items in a page' },
   maxUpstreamRequests: { default: 500, of: 'requests to the FHIR server for one operation' },
   maxUpstreamResponseBytes: { default: 64 * MB, of: 'bytes in a response of the FHIR server' },
+  maxUpstreamBytes: { default: 128 * MB, of: 'bytes from the FHIR server for one operation' },
   maxConcurrentSubmissions: { default: 32, of: 'submissions at one time' },
   maxTransactionEntries: { default: 5100, of: 'entries in a transaction of the FHIR server' },
 } as const;

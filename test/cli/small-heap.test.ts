@@ -33,6 +33,24 @@ describe('under a 512 MB heap and the default limits', () => {
     expect(limitOf(await read(`resources { ${repeat(1000, (n) => `f${n}: fhir`)} }`))).toBe('maxResponseBytes');
   });
 
+  test('of 20 answers of 60 MB at once, some are given and the rest are told to come back', async () => {
+    const { document } = await server.submit(report({ attachmentBytes: 5_000_000 }), 'DOCUMENT');
+    const query = `{ document(id: "${document.id}") { ${repeat(12, (n) => `s${n}: source`)} } }`;
+    const outcome = async () => {
+      const { bytes, json } = await rawRequest(server.url, { headers, chunks: [JSON.stringify({ query })] });
+      return bytes.length > 60_000_000 ? 'whole' : limitOf(json());
+    };
+    expect(new Set(await Promise.all(Array.from({ length: 20 }, outcome)))).toEqual(
+      new Set(['whole', 'maxResponseBytesInFlight']),
+    );
+    expect(await outcome()).toBe('whole');
+  });
+
+  test('a typed report of half a million parts is refused', async () => {
+    const source = 'mutation ($report: ReportInput) { submitDocument(input: { report: $report }) { status } }';
+    expect(limitOf(await server.query(source, { report: { goals: Array(500_000).fill({}) } }))).toBe('maxEntries');
+  });
+
   test('panels that point at each other give one error', async () => {
     const { document } = await server.submit(report({ results: 60, tangled: true }), 'DOCUMENT');
     const members = (fields) => `{ document(id: "${document.id}") { resources { ... on LabResult { ${fields} } } } }`;
@@ -45,6 +63,15 @@ describe('under a 512 MB heap and the default limits', () => {
       'maxResponseBytes',
     );
   });
+
+  test('24 short documents of 900,000 empty objects each, at once, are all answered', async () => {
+    const bundle = report();
+    bundle.entry[1].resource.name = Array(900_000).fill({});
+    const body = JSON.stringify({ query: SUBMIT, variables: { bundle } });
+    const results = await Promise.all(Array.from({ length: 24 }, () => send(body)));
+    expect(results.map(limitOf)).toContain('maxBodyBytesInFlight');
+    expect(results.map(limitOf)).not.toContain('INTERNAL_SERVER_ERROR');
+  }, 180_000);
 
   test('a gigabyte that is compressed into a megabyte is refused', async () => {
     const bomb = Buffer.concat(Array(100).fill(gzipSync(Buffer.alloc(10_000_000, ' '))));

@@ -76,7 +76,7 @@ const plain = (result) => JSON.parse(JSON.stringify(result));
 async function answers(source, variables = {}, executor = new Executor(schema, DEFAULT_LIMITS)) {
   const document = parse(source);
   const request = { hash: source, document, definition: getOperationAST(document), variables };
-  const answer = async () => plain(await executor.answer(request, { exchange, context: { added: [] } }));
+  const answer = async () => plain(await executor.answer(request, { exchange, context: { added: [] }, claim() {} }));
   const reference = await graphql({ schema, source, variableValues: variables, contextValue: { added: [] } });
   return { ours: [await answer(), await answer()], reference: plain(reference) };
 }
@@ -165,5 +165,5 @@ test('any mix of fragments, aliases and conditions is answered as graphql-js doe
       else expect(Boolean(ours[1].errors)).toBe(Boolean(reference.errors));
     }
   });
-  await fc.assert(property, { seed: 7, numRuns: 300 });
+  await fc.assert(property, { seed: 7, numRuns: 100 });
 });

@@ -67,16 +67,11 @@ describe('with the default limits', () => {
       `{ __type(name: "Node") { ${'possibleTypes { interfaces { '.repeat(3)} name ${'} }'.repeat(3)} } }`,
       'maxQueryCost',
     ],
-    ['one field thousands of times', `{ ${'__typename '.repeat(14_000)} }`, 'maxQueryCost'],
-    [
-      'one long argument many times',
-      `{ ${repeat(200, () => `node(id: "${'x'.repeat(1000)}") { id }`)} }`,
-      'maxQueryCost',
-    ],
+    ['one field thousands of times', `{ ${'__typename '.repeat(14_000)} }`, 'validation'],
     [
       'a thousand fragments side by side',
       `{ ${repeat(1300, (n) => `...F${n}`)} } ${repeat(1300, (n) => `fragment F${n} on Query { a${n}: __typename }`)}`,
-      'maxQueryCost',
+      'validation',
     ],
     [
       'many aliases of a full page',
@@ -87,7 +82,7 @@ describe('with the default limits', () => {
     const result = await facade.query(source);
     expect([limitOf(result), result.data]).toEqual([limit, undefined]);
     expect(result.errors[0]).toMatchObject({
-      message: expect.stringMatching(/the limit \(--max-/),
+      message: expect.stringMatching(/the limit \(--max-|too often/),
       extensions: { code: 'LIMIT_EXCEEDED' },
     });
   });

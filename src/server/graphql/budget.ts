@@ -11,10 +11,14 @@ const LIMITS_OF_AN_OPERATION: unknown[] = ['maxResponseResources', 'maxUpstreamR
 /** Keeps count of a response while it grows, since a query's cost cannot know how long the data's lists are. */
 export class Budget {
   /** Why the operation was given up, if it was. From then on every charge throws it. */
-  private reason?: FacadeError;
+  private reason?: Error;
   private spent = 0;
 
-  constructor(private readonly maxBytes: number) {}
+  constructor(
+    private readonly maxBytes: number,
+    /** Claims this many bytes in all from what all responses share, or throws. */
+    private readonly claim: (bytes: number) => void,
+  ) {}
 
   /** Charges for a key and its value, which is a scalar or stands for an object or list still to be filled. */
   charge(key: string | number, value?: unknown): void {
@@ -30,6 +34,11 @@ export class Budget {
   private spend(bytes: number): void {
     if ((this.spent += bytes) > this.maxBytes) this.reason ??= limitExceeded('maxResponseBytes', this.maxBytes);
     if (this.reason !== undefined) throw this.reason;
+    try {
+      this.claim(this.spent);
+    } catch (error) {
+      throw (this.reason = error as Error);
+    }
   }
 }
 

@@ -20,6 +20,8 @@ import { coerceVariables } from './variables.js';
 export interface Call {
   exchange: Exchange;
   context: Context;
+  /** Claims room for the response. */
+  claim: (bytes: number) => void;
 }
 
 export interface Request {
@@ -56,7 +58,7 @@ export class Executor {
     const { selection, values } = prepared;
     call.exchange.operation = selection.operation.operation;
     try {
-      const budget = new Budget(this.limits.maxResponseBytes);
+      const budget = new Budget(this.limits.maxResponseBytes, call.claim);
       const result = await new Execution(selection, values, call.context, budget).result();
       return result.errors ? { data: result.data, errors: reportErrors(result, call.exchange) } : result;
     } catch (error) {
@@ -71,7 +73,7 @@ export class Executor {
     variables,
   }: Request): { selection: Selection; values: Record<string, unknown> } | ExecutionResult {
     if (!this.valid.has(document)) {
-      const errors = validateQuery(this.schema, document, this.limits);
+      const errors = validateQuery(this.schema, document);
       if (errors.length > 0) return refusal(errors, 'GRAPHQL_VALIDATION_FAILED');
       this.valid.add(document);
     }
@@ -84,7 +86,7 @@ export class Executor {
         'GRAPHQL_VALIDATION_FAILED',
       );
     }
-    const { values, errors } = coerceVariables(this.schema, definition, variables);
+    const { values, errors } = coerceVariables(this.schema, definition, variables, this.limits);
     if (errors.length > 0) return refusal(errors, 'BAD_USER_INPUT');
     return { selection: this.plans.for({ hash, document, definition, variables: values }), values };
   }

@@ -3,6 +3,7 @@ import type { Request, RequestHandler, Response } from 'express';
 import { FacadeError } from '../../errors.js';
 import { isObject, parseJson } from '../../fhir/json.js';
 import { limitExceeded, type Limits } from '../../limits.js';
+import { Allowance } from '../http/allowance.js';
 import type { BodyReader } from '../http/body.js';
 import type { Gate } from '../http/gate.js';
 import { preferredLanguage } from '../http/language.js';
@@ -16,6 +17,8 @@ export function graphqlHandler(
   bodies: BodyReader,
   limits: Limits,
 ): RequestHandler {
+  const responses = new Allowance('maxResponseBytesInFlight', limits.maxResponseBytesInFlight);
+
   async function answer(request: Request, response: Response, exchange: Call['exchange']): Promise<void> {
     // The caller is known before the body is read, so that strangers cannot take up the room for bodies.
     const session = await gate.admit('graphql', response);
@@ -31,7 +34,7 @@ export function graphqlHandler(
     const headers = new HeaderMap(Object.entries(request.headers).map(([name, value]) => [name, String(value)]));
     const reply = await apollo.executeHTTPGraphQLRequest({
       httpGraphQLRequest: { method, headers, search, body },
-      context: () => Promise.resolve({ exchange, context: { session, language } }),
+      context: () => Promise.resolve({ exchange, context: { session, language }, claim: responses.claimsOf(response) }),
     });
     if (reply.body.kind !== 'complete') throw new Error('Incremental delivery is not offered.');
 

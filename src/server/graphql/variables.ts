@@ -12,9 +12,12 @@ import {
   type OperationDefinitionNode,
 } from 'graphql';
 import { isObject } from '../../fhir/json.js';
+import { limitExceeded, type Limits } from '../../limits.js';
 
 const MOST_ERRORS = 20;
 const LONGEST_NAME = 100;
+/** A typed report with more input objects than this is too large, and coercing them would hold the process. */
+const OBJECTS_PER_ENTRY = 30;
 
 /**
  * Coerces the variables of a valid operation (https://spec.graphql.org/October2021/#sec-Coercing-Variable-Values).
@@ -24,9 +27,14 @@ export function coerceVariables(
   schema: GraphQLSchema,
   operation: OperationDefinitionNode,
   given: Record<string, unknown>,
+  { maxEntries }: Limits,
 ): { values: Record<string, unknown>; errors: GraphQLError[] } {
   const values = Object.create(null) as Record<string, unknown>;
   const errors: GraphQLError[] = [];
+  let objects = 0;
+  const count = () => {
+    if (++objects > OBJECTS_PER_ENTRY * maxEntries) throw limitExceeded('maxEntries', maxEntries);
+  };
   try {
     for (const definition of operation.variableDefinitions ?? []) {
       const name = definition.variable.name.value;
@@ -36,7 +44,7 @@ export function coerceVariables(
         if (errors.push(error) === MOST_ERRORS) throw error;
       };
       if (Object.hasOwn(given, name)) {
-        values[name] = coerceInputValue(withShortNames(given[name], type), type, (path, _value, error) => {
+        values[name] = coerceInputValue(screen(given[name], type, count), type, (path, _value, error) => {
           const place = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
           refuse(`got an invalid value${place && ` at "${name}${place}"`}: ${error.message}`);
         });
@@ -49,20 +57,24 @@ export function coerceVariables(
   return { values, errors };
 }
 
-/** To suggest a spelling for an unknown field or enum value, graphql-js allocates many times its length. */
-function withShortNames(value: unknown, type: GraphQLInputType): unknown {
+/**
+ * Counts input objects, and cuts overlong names short: to suggest a spelling for an unknown field or enum value,
+ * graphql-js allocates many times its length.
+ */
+function screen(value: unknown, type: GraphQLInputType, count: () => void): unknown {
   const named = getNamedType(type);
   if (!isEnumType(named) && !isInputObjectType(named)) return value;
-  if (Array.isArray(value)) return value.map((item) => withShortNames(item, named));
+  if (Array.isArray(value)) return value.map((item) => screen(item, named, count));
   if (isEnumType(named)) return typeof value === 'string' ? value.slice(0, LONGEST_NAME) : value;
   if (!isObject(value)) return value;
+  count();
 
   // Spreading keeps the written forms of decimals.
   const copy = { ...value };
   const fields = named.getFields();
   for (const key of Object.keys(copy)) {
     const field = fields[key];
-    if (field) copy[key] = withShortNames(copy[key], field.type);
+    if (field) copy[key] = screen(copy[key], field.type, count);
     else if (key.length > LONGEST_NAME) return { [key.slice(0, LONGEST_NAME)]: null };
   }
   return copy;

@@ -3,7 +3,7 @@ import type { Readable, Transform } from 'node:stream';
 import { createBrotliDecompress, createGunzip, createInflate } from 'node:zlib';
 import { FacadeError } from '../../errors.js';
 import { limitExceeded, type Limits } from '../../limits.js';
-import { whenSettled } from './settled.js';
+import { Allowance } from './allowance.js';
 
 const DECOMPRESSORS = new Map<string, () => Transform>([
   ['gzip', createGunzip],
@@ -11,14 +11,16 @@ const DECOMPRESSORS = new Map<string, () => Transform>([
   ['br', createBrotliDecompress],
 ]);
 
-/** Bodies up to this size are always let in, so that queries go on while large documents take up the room. */
-const SMALL_BYTES = 64 * 1024;
+/** Real documents spend more than this on each object. `[{},{},…]` spends 3 bytes, and takes as much memory. */
+const BYTES_PER_CONTAINER = 32;
 
 /** Reads request bodies within the limits on one body and on all that are being handled. */
 export class BodyReader {
-  private bytesInFlight = 0;
+  private readonly allowance: Allowance;
 
-  constructor(private readonly limits: Limits) {}
+  constructor(private readonly limits: Limits) {
+    this.allowance = new Allowance('maxBodyBytesInFlight', limits.maxBodyBytesInFlight);
+  }
 
   /** The body's bytes, or its value if the host application's parser has read it already. */
   async read(request: IncomingMessage & { body?: unknown }, response: ServerResponse): Promise<Buffer | object> {
@@ -26,44 +28,36 @@ export class BodyReader {
       return typeof request.body === 'string' ? Buffer.from(request.body) : (request.body ?? Buffer.alloc(0));
     }
     if (request.destroyed) throw clientLeft();
-    const reserve = this.reservation(response);
+    const { maxBodyBytes } = this.limits;
+    const claim = this.allowance.claimsOf(response);
+    const reserve = (bytes: number) => {
+      if (bytes > maxBodyBytes) throw limitExceeded('maxBodyBytes', maxBodyBytes);
+      claim(bytes);
+    };
     reserve(Number(request.headers['content-length'] ?? 0));
 
-    const encoding = request.headers['content-encoding']?.toLowerCase() ?? 'identity';
-    if (encoding === 'identity') return collect(request, request, reserve);
-    const decompressor = DECOMPRESSORS.get(encoding)?.();
-    if (decompressor === undefined) {
-      throw new FacadeError('BAD_USER_INPUT', 'Content-Encoding must be gzip, deflate or br.');
-    }
-    return collect(request, request.pipe(decompressor), reserve).finally(() => decompressor.destroy());
+    const body = await decompress(request, reserve);
+    claim(BYTES_PER_CONTAINER * countContainers(body, this.limits.maxElements));
+    return body;
   }
+}
 
-  /** Returns a function that claims room for this many bytes in all, until the response ends. */
-  private reservation(response: ServerResponse): (bytes: number) => void {
-    const { maxBodyBytes, maxBodyBytesInFlight } = this.limits;
-    let held = 0;
-    let isOpen = true;
-    const release = () => {
-      this.bytesInFlight -= held;
-      held = 0;
-      isOpen = false;
-    };
-    whenSettled(response, release);
+function decompress(request: IncomingMessage, reserve: (bytes: number) => void): Promise<Buffer> {
+  const encoding = request.headers['content-encoding']?.toLowerCase() ?? 'identity';
+  if (encoding === 'identity') return collect(request, request, reserve);
+  const decompressor = DECOMPRESSORS.get(encoding)?.();
+  if (decompressor === undefined)
+    throw new FacadeError('BAD_USER_INPUT', 'Content-Encoding must be gzip, deflate or br.');
+  return collect(request, request.pipe(decompressor), reserve).finally(() => decompressor.destroy());
+}
 
-    return (bytes) => {
-      if (!isOpen) throw clientLeft();
-      if (bytes > maxBodyBytes) throw limitExceeded('maxBodyBytes', maxBodyBytes);
-      if (bytes <= Math.max(held, SMALL_BYTES)) return;
-      const others = this.bytesInFlight - held;
-      if (others > 0 && others + bytes > maxBodyBytesInFlight) {
-        release();
-        const { message, extensions } = limitExceeded('maxBodyBytesInFlight', maxBodyBytesInFlight);
-        throw new FacadeError('BUSY', `${message} Try again shortly.`, extensions);
-      }
-      this.bytesInFlight = others + bytes;
-      held = bytes;
-    };
+/** Objects, lists and XML tags. Those inside a string count too, since a document can be sent as one. */
+function countContainers(body: Buffer, most: number): number {
+  let count = 0;
+  for (const opening of Buffer.from('{[<')) {
+    for (let at = body.indexOf(opening); at !== -1 && count < most; at = body.indexOf(opening, at + 1)) count++;
   }
+  return count;
 }
 
 function collect(request: IncomingMessage, content: Readable, reserve: (bytes: number) => void): Promise<Buffer> {

@@ -14,6 +14,8 @@ const FAULTS: Record<string, string> = {
 /** Longer than the idle time of common load balancers, which would otherwise reuse a connection as it closes. */
 const KEEP_ALIVE_MS = 65_000;
 const TIME_TO_SEND_A_REQUEST_MS = 120_000;
+/** A client that stops reading would otherwise hold its response in memory for ever. */
+const LONGEST_STALL_MS = 30_000;
 
 export interface Listener {
   /** Such as `http://127.0.0.1:4000`. */
@@ -39,6 +41,14 @@ export async function listen(host: string, port: number): Promise<Listener> {
       handler?.(request, response);
     },
   );
+
+  // Silence is no stall while the answer is still being worked out.
+  server.setTimeout(LONGEST_STALL_MS, (socket) => {
+    const isWorking = [...inFlight].some(
+      ({ req, headersSent }) => req.socket === socket && req.complete && !headersSent,
+    );
+    if (!isWorking) socket.destroy();
+  });
 
   await once(server.listen(port, host.replace(/^\[|]$/g, '')), 'listening').catch((error: NodeJS.ErrnoException) => {
     throw new SetupError(`Cannot listen on ${host}:${port}: ${FAULTS[error.code ?? ''] ?? error.code}.`);
