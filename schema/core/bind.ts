@@ -4,7 +4,7 @@ type Method = (args: unknown, context: unknown) => unknown;
 
 /**
  * Gives each method of the read model the shortest resolver that calls it, and each interface a constant-time
- * `resolveType`. graphql-js would call the methods without this, but graphql-jit reads a field that has no resolver
+ * `resolveType`. graphql-js would call the methods without this, but our executor reads a field that has no resolver
  * as a property.
  */
 export function bindReadModel(schema: GraphQLSchema): GraphQLSchema {

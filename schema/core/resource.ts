@@ -74,11 +74,11 @@ export abstract class Resource<R extends fhir4.FhirResource = fhir4.FhirResource
 
   @optional(
     () => FhirDateTime,
-    'The date by which lists sort and filter.',
+    'The date by which lists sort and filter. An undated lab result has that of its specimen, panel or report.',
     'effective[x], onset[x], performed[x], occurrence[x], authoredOn or the like',
   )
   get date() {
-    return dateOf(this.resource);
+    return this.located.impliedDate ?? dateOf(this.resource);
   }
 
   @enumerated(Status, 'Where the record stands. Null if it has no status.', 'status, clinicalStatus or lifecycleStatus')

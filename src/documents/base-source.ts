@@ -21,7 +21,7 @@ export abstract class BaseSource implements Source {
   }
 
   resolve(reference: fhir4.Reference | undefined, from: Located): Eventually<Located | undefined> {
-    this.viewer.spend(1);
+    if (reference?.reference) this.viewer.spend(1);
     return this.peek(reference, from);
   }
 

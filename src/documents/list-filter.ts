@@ -36,12 +36,12 @@ export function matcherOf(filter: ListFilter, productOf: ProductOf): (record: Lo
       );
 
   return (record) => {
-    const { resource } = record;
+    const { resource, impliedDate } = record;
     const own = statusesOf(resource);
     if (!wantsErrors && own.includes(ENTERED_IN_ERROR)) return false;
     if (statuses?.length && !own.some((status) => statuses.includes(status))) return false;
     if (from ?? to) {
-      const period = periodOf(resource);
+      const period = impliedDate ? { start: impliedDate, end: impliedDate } : periodOf(resource);
       if (!period) return false;
       if (from && period.end && (asOn(filter.from, period.end)?.end ?? -Infinity) < from.start) return false;
       if (to && (asOn(filter.to, period.start)?.start ?? Infinity) > to.end) return false;

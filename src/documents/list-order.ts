@@ -27,7 +27,11 @@ function newestFirst(a: Position, b: Position): number {
 /** The records after the window's cursor, newest first. Records that are added meanwhile shift nothing. */
 export function rankAfter(records: Located[], { after }: PageWindow): Ranked[] {
   return records
-    .map((record) => ({ record, id: record.id, rank: spanOf(dateOf(record.resource))?.start ?? UNDATED }))
+    .map((record) => ({
+      record,
+      id: record.id,
+      rank: spanOf(record.impliedDate ?? dateOf(record.resource))?.start ?? UNDATED,
+    }))
     .filter((position) => !after || newestFirst(after, position) < 0)
     .sort(newestFirst);
 }

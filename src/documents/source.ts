@@ -11,6 +11,8 @@ export interface Located<R extends fhir4.FhirResource = fhir4.FhirResource> {
   /** Shared between requests: never change it. */
   readonly resource: R;
   readonly source: Source;
+  /** For a lab result with no date of its own: that of its specimen, panel or report. */
+  readonly impliedDate?: string;
   /** The resource in whose `contained` this one stands. */
   readonly container?: Located;
 }

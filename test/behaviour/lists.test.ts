@@ -187,6 +187,49 @@ test('results with no category are lab results when a lab report or a panel list
   expect(read.node).toEqual({ __typename: 'LabResult' });
 });
 
+test('an undated result has the date of its specimen, or of the nearest panel or report', async () => {
+  const lotte = patient();
+  const undated = (name, elements?) => labResult(lotte, name, { effectiveDateTime: undefined, ...elements });
+  const specimen = entry({
+    resourceType: 'Specimen',
+    subject: to(lotte),
+    collection: { collectedDateTime: '2026-03-03' },
+  });
+  const tests = [undated('By specimen', { specimen: to(specimen) }), undated('By panel'), undated('By report')];
+  const panels = [
+    labResult(lotte, 'Dated panel', { effectiveDateTime: '2026-03-02', hasMember: tests.slice(0, 2).map(to) }),
+    undated('Undated panel', { hasMember: [to(tests[2])] }),
+  ];
+  const code = { coding: [{ system: LOINC, code: '11502-2' }] };
+  const report = entry({
+    resourceType: 'DiagnosticReport',
+    status: 'final',
+    code,
+    effectiveDateTime: '2026-03-01',
+    result: panels.map(to),
+  });
+  const written = await system.submit(
+    documentOf(lotte, [report, ...panels, ...tests, specimen, undated('Alone')]),
+    'DOCUMENT',
+  );
+  const list = 'labResults(from: "2026-03") { nodes { label date } }';
+  const read = await system.data(
+    `query ($document: ID, $patient: ID) { document(id: $document) { source patient { ${list} } } patient(id: $patient) { ${list} } }`,
+    { document: written.document.id, patient: written.patient.id },
+  );
+  for (const { labResults } of [read.patient, read.document.patient]) {
+    expect(Object.fromEntries(labResults.nodes.map(({ label, date }) => [label, date.slice(-2)]))).toEqual({
+      'By specimen': '03',
+      'By panel': '02',
+      'Dated panel': '02',
+      'By report': '01',
+      'Undated panel': '01',
+    });
+    expect(labResults.nodes[0].label).toBe('By specimen');
+  }
+  expect(read.document.source.match(/effectiveDateTime/g)).toHaveLength(2);
+});
+
 describe('requests follow the depth of a query, not its size', () => {
   test('a live panel of 200 tests, each with a specimen and a performer', async () => {
     const lotte = patient();

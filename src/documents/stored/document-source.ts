@@ -45,7 +45,8 @@ export class DocumentSource extends BaseSource {
       });
       if (!resource) continue;
       const kind = stored.kinds.get(entry) ?? 'OtherResource';
-      const located = { id: `${stored.address}/entry/${entry.index}`, kind, resource, source: this };
+      const id = `${stored.address}/entry/${entry.index}`;
+      const located = { id, kind, resource, source: this, impliedDate: stored.impliedDates.get(entry) };
       this.#located.set(entry, located);
       this.#entries.set(located, entry);
     }

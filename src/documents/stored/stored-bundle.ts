@@ -1,5 +1,6 @@
 import { BundleIndex, type Entry } from '../../fhir/bundle-index.js';
 import { type Kind, kindsIn } from '../../fhir/kinds.js';
+import { impliedLabDates } from '../../fhir/lab-dates.js';
 import { withExponents } from '../stamps.js';
 
 /** A document Bundle, indexed. It is the same for every caller, and so can be kept between requests. */
@@ -8,6 +9,7 @@ export interface StoredBundle {
   address: string;
   index: BundleIndex;
   kinds: Map<Entry, Kind>;
+  impliedDates: Map<Entry, string>;
   composition: Entry;
   patient: Entry | undefined;
 }
@@ -19,5 +21,6 @@ export function indexDocument(address: string, bundle: fhir4.Bundle): StoredBund
   if (bundle.type !== 'document' || composition?.resource.resourceType !== 'Composition') return undefined;
   const subject = index.resolve(composition.resource.subject?.reference, composition);
   const patient = subject?.resource.resourceType === 'Patient' ? subject : undefined;
-  return { address, index, kinds: kindsIn(index), composition, patient };
+  const kinds = kindsIn(index);
+  return { address, index, kinds, impliedDates: impliedLabDates(index, kinds), composition, patient };
 }

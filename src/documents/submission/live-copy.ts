@@ -36,6 +36,7 @@ export function liveCopy(entry: Entry, document: StoredBundle, addressOf: Addres
   if (isLabResult && !hasCode(copy.category, CODES.laboratory)) {
     copy.category = [...(copy.category ?? []), { coding: [CODES.laboratory] }];
   }
+  if (isLabResult && document.impliedDates.has(entry)) copy.effectiveDateTime = document.impliedDates.get(entry);
   if (copy.resourceType === 'DocumentReference') disarm(copy);
   return copy;
 }
