@@ -28,17 +28,21 @@ const WRITE_HEADERS = { prefer: 'return=minimal' };
 export class Connection {
   readonly #client: Client;
   #requests = 0;
+  #bytes = 0;
 
   constructor(
     readonly server: FhirServer,
     readonly context: CallContext,
   ) {
     this.#client = new Client({ baseUrl: server.base.href });
-    const send = (method: string, path: string, options?: RequestOptions, body?: unknown): Promise<Reply> => {
-      const { maxUpstreamRequests } = server.limits;
+    const send = async (method: string, path: string, options?: RequestOptions, body?: unknown): Promise<Reply> => {
+      const { maxUpstreamRequests, maxUpstreamBytes } = server.limits;
       if (++this.#requests > maxUpstreamRequests) throw limitExceeded('maxUpstreamRequests', maxUpstreamRequests);
       const text = body === undefined || typeof body === 'string' ? body : stringifyJson(body);
-      return exchange(server, context, { method, path, headers: options?.headers, body: text });
+      const reply = await exchange(server, context, { method, path, headers: options?.headers, body: text });
+      // What an operation has read stays in memory until it ends.
+      if ((this.#bytes += reply.size) > maxUpstreamBytes) throw limitExceeded('maxUpstreamBytes', maxUpstreamBytes);
+      return reply;
     };
     Object.assign(this.#client.httpClient, { request: send });
   }

@@ -142,6 +142,13 @@ test('a response past the size limit is dropped', async () => {
   expect(errors.map(({ extensions }) => extensions.limit)).toEqual(['maxUpstreamResponseBytes']);
 });
 
+test('so is one that takes an operation past its total', async () => {
+  const facade = await system.anotherFacade({ maxUpstreamBytes: 100_000 });
+  onAllergies(async ({ forward, reply }) => reply({ body: (await forward()).body.padEnd(100_000) }));
+  const { errors } = await facade.query(QUERY, { id });
+  expect(errors[0].extensions.limit).toBe('maxUpstreamBytes');
+});
+
 test("a proxy's own 404 page does not read as a missing patient", async () => {
   system.proxy.fault = ({ reply }) => reply({ status: 404, body: '<h1>Not Found</h1>' });
   expect(errorCodes(await system.query(QUERY, { id }))).toEqual(['UPSTREAM_ERROR']);
