@@ -1,3 +1,4 @@
+import { startServe } from '../support/command.js';
 import { amount, documentOf, entry, goal, labResult, localId, patient } from '../support/documents.js';
 import { backend, issueCodes, useSystem } from '../support/system.js';
 import { listsOf, search } from './queries.js';
@@ -13,9 +14,12 @@ const ONCE = { documents: 1, goals: ['Walk'], labResults: ['Potassium'], allergi
 const statuses = (results) => results.map(({ status }) => status).sort();
 
 // Without ids of its own choosing the façade cannot make rivals collide: docs/servers.md says what is left.
-(backend.clientIds ? describe : describe.skip)('through two replicas at once', () => {
+(backend.clientIds ? describe : describe.skip)('through two processes at once', () => {
   let replicas;
-  beforeAll(async () => void (replicas = [system, await system.anotherFacade()]));
+  beforeAll(async () => {
+    replicas = await Promise.all([1, 2].map(() => startServe(['--fhir-base-url', system.fhir.baseUrl])));
+  });
+  afterAll(() => Promise.all(replicas.map((replica) => replica.stop())));
   const race = (documents) => Promise.all(documents.map((document, n) => replicas[n % 2].submit(document)));
 
   test('20 submissions of one document leave one', async () => {

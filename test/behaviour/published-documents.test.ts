@@ -1,20 +1,11 @@
-import { execFile } from 'node:child_process';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
-import { describeShared, readShared, SHARED, sharedFiles } from '../support/shared.js';
+import { checkDocuments, describeShared, PUBLISHED_DOCUMENTS, readShared, sharedFiles } from '../support/shared.js';
 import { useSystem } from '../support/system.js';
 
 describeShared('the published documents', () => {
   const system = useSystem();
-  const files = ['crr', 'laboratory', 'summaries', 'rejected'].flatMap((folder) => sharedFiles(`documents/${folder}`));
 
   test('pass the independent black-box check', async () => {
-    const run = promisify(execFile)('python3', [
-      join(SHARED, 'check-documents'),
-      system.url,
-      ...files.map((file) => join(SHARED, file)),
-    ]);
-    expect((await run.catch((failure) => failure)).stdout).toBe(`documents: ${files.length} passed, 0 failed\n`);
+    expect(await checkDocuments(system.url)).toBe(`documents: ${PUBLISHED_DOCUMENTS.length} passed, 0 failed\n`);
   }, 300_000);
 
   test.each(sharedFiles('documents/crr'))('%s meets the default conformance', async (file) => {

@@ -21,18 +21,25 @@ function launch(args, { env = {}, nodeFlags = [] } = {}) {
 /** Runs the built command to its end, and gives `{ code, stdout, stderr }`. */
 export const runCommand = (args, options?) => launch(args, options).ended;
 
-/** `serve` as a process of its own on a free port, with a data folder of its own unless one is given. */
-export async function startServe(args = [], options?) {
+async function startListening(command, args, options) {
   const dataDir = mkdtempSync(join(tmpdir(), 'crr-graphql-'));
-  const { child, output, ended } = launch(['serve', '--port', '0', '--data-dir', dataDir, ...args], options);
+  const { child, output, ended } = launch([command, '--port', '0', '--data-dir', dataDir, ...args], options);
   const finished = ended.finally(() => rmSync(dataDir, { recursive: true, force: true }));
   const url = await new Promise((resolve, reject) => {
     child.stdout.on('data', () => {
       const found = /ready at (\S+)\n/.exec(output.stdout);
       if (found) resolve(found[1]);
     });
-    finished.then(({ stderr }) => reject(new Error(`serve ended: ${stderr}`)));
+    finished.then(({ stderr }) => reject(new Error(`${command} ended: ${stderr}`)));
   });
   const stop = (signal = 'SIGTERM') => (child.kill(signal), finished);
-  return { ...clientOf(url), dataDir, output, pid: child.pid, stop };
+  return { url, dataDir, output, pid: child.pid, stop };
 }
+
+/** `serve` as a process of its own on a free port, with a data folder of its own unless one is given. */
+export async function startServe(args = [], options?) {
+  const server = await startListening('serve', args, options);
+  return { ...clientOf(server.url), ...server };
+}
+
+export const startStoreCommand = () => startListening('store', [], undefined);
