@@ -19,7 +19,7 @@ import type { Viewer } from './viewer.js';
 /** Finds documents for one operation: those that we stored, other systems' Bundles, and bare Compositions. */
 export class DocumentFinder {
   readonly #bundles: BundleLoader;
-  readonly #sources = new WeakMap<StoredBundle, Promise<DocumentSource>>();
+  readonly #sources = new Map<StoredBundle, Promise<DocumentSource>>();
   readonly #marks = new DataLoader(async (keys: readonly string[]) => {
     const marks = await CommitMark.find(this.connection, keys);
     return keys.map((key) => marks.find((mark) => mark.has(key)));

@@ -1,6 +1,4 @@
-import { constants } from 'node:zlib';
 import type { ApolloServer } from '@apollo/server';
-import compression from 'compression';
 import { Router, type RequestHandler } from 'express';
 import { ERROR_STATUS, type FacadeError } from '../errors.js';
 import type { FhirServer } from '../upstream/fhir-server.js';
@@ -9,15 +7,13 @@ import { graphiqlRoutes } from './graphiql/route.js';
 import type { Call } from './graphql/executor.js';
 import { graphqlHandler } from './graphql/handler.js';
 import { BodyReader } from './http/body.js';
+import { compressStreams } from './http/compress.js';
 import type { Gate } from './http/gate.js';
 import { healthRoutes } from './http/health.js';
 import { allowOrigins } from './http/origins.js';
 import type { Settings } from './settings/table.js';
 import type { Metrics } from './telemetry/metrics.js';
 import { VERSION } from './version.js';
-
-/** The fastest settings. JSON shrinks well at these, and the defaults would cost more than making the answer does. */
-const COMPRESSION = { level: 1, chunkSize: 64 * 1024, brotli: { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } } };
 
 interface Parts {
   settings: Settings;
@@ -32,7 +28,8 @@ export function createRouter({ settings, apollo, gate, server, metrics }: Parts)
   const bodies = new BodyReader(settings);
   const router = Router();
   router.use('/health', healthRoutes(server));
-  router.use(['/graphql', '/fhir'], noSniffing, compression(COMPRESSION));
+  router.use(['/graphql', '/fhir'], noSniffing);
+  router.use(['/graphql/graphiql', '/fhir'], compressStreams);
   if (settings.corsOrigin.length > 0) router.use(['/graphql', '/fhir'], allowOrigins(settings.corsOrigin));
 
   router.use('/graphql', graphiqlRoutes());

@@ -1,4 +1,4 @@
-import { ApolloServer, type ApolloServerOptions } from '@apollo/server';
+import { ApolloServer, HeaderMap, type ApolloServerPlugin, type GraphQLRequestListener } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginInlineTraceDisabled,
@@ -15,33 +15,16 @@ import { Executor, type Call } from './executor.js';
 
 const MB = 1024 * 1024;
 
-/**
- * Apollo speaks GraphQL over HTTP: methods, media types, CSRF prevention, persisted queries, parsing.
- * Its gateway option is the supported way to hand the parsed request to another executor.
- */
+/** Apollo speaks GraphQL over HTTP: methods, media types, CSRF prevention, persisted queries, parsing. */
 export async function startApollo(
   schema: GraphQLSchema,
   limits: Limits,
   telemetry: Telemetry,
 ): Promise<ApolloServer<Call>> {
-  const executor = new Executor(schema, limits);
-  const gateway: ApolloServerOptions<Call>['gateway'] = {
-    onSchemaLoadOrUpdate(announce) {
-      announce({ apiSchema: schema, coreSupergraphSdl: '' });
-      return () => undefined;
-    },
-    load: () =>
-      Promise.resolve({
-        executor: ({ queryHash: hash, document, operation: definition, request, context }) =>
-          executor.answer({ hash, document, definition, variables: request.variables ?? {} }, context as Call),
-      }),
-    stop: () => Promise.resolve(),
-  };
-
   // Apollo's messages can quote a request, so only the fact is logged.
   const quiet = () => undefined;
   const apollo = new ApolloServer<Call>({
-    gateway,
+    schema,
     logger: { debug: quiet, info: quiet, warn: quiet, error: () => telemetry.log.error('Apollo Server failed') },
     introspection: true,
     includeStacktraceInErrorResponses: false,
@@ -61,20 +44,34 @@ export async function startApollo(
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
-      {
-        requestDidStart: () =>
-          Promise.resolve({
-            willSendResponse({ response: { body }, contextValue }) {
-              const errors = body.kind === 'single' ? body.singleResult.errors : undefined;
-              for (const { extensions } of errors ?? []) contextValue.exchange.noteError(String(extensions?.code));
-              return Promise.resolve();
-            },
-          }),
-      },
+      executedBy(new Executor(schema, limits)),
     ],
   });
   await apollo.start();
   return apollo;
+}
+
+/**
+ * Hands each parsed request to our executor. Apollo's gateway option could too, but it wraps every request in accessors,
+ * which keep the whole response in memory until a full garbage collection.
+ */
+function executedBy(executor: Executor): ApolloServerPlugin<Call> {
+  const listener: GraphQLRequestListener<Call> = {
+    async responseForOperation({ queryHash: hash, document, operation: definition, request, contextValue }) {
+      const variables = request.variables ?? {};
+      const { data, errors } = await executor.answer({ hash, document, definition, variables }, contextValue);
+      return {
+        http: { status: data === undefined ? 400 : undefined, headers: new HeaderMap() },
+        body: { kind: 'single', singleResult: { errors: errors?.map((error) => error.toJSON()), data } },
+      };
+    },
+    willSendResponse({ response: { body }, contextValue }) {
+      const errors = body.kind === 'single' ? body.singleResult.errors : undefined;
+      for (const { extensions } of errors ?? []) contextValue.exchange.noteError(String(extensions?.code));
+      return Promise.resolve();
+    },
+  };
+  return { requestDidStart: () => Promise.resolve(listener) };
 }
 
 /** To Apollo, a query that the parser gives up on has a syntax error. */

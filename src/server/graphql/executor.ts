@@ -78,7 +78,8 @@ export class Executor {
       this.valid.add(document);
     }
     if (definition === undefined) {
-      return { errors: [new GraphQLError('operationName must name one of the operations in the query.')] };
+      const error = new GraphQLError('operationName must name one of the operations in the query.');
+      return refusal([error], 'OPERATION_RESOLUTION_FAILURE');
     }
     if (!this.schema.getRootType(definition.operation)) {
       return refusal(

@@ -5,6 +5,7 @@ import { isObject, parseJson } from '../../fhir/json.js';
 import { limitExceeded, type Limits } from '../../limits.js';
 import { Allowance } from '../http/allowance.js';
 import type { BodyReader } from '../http/body.js';
+import { sendCompressed } from '../http/compress.js';
 import type { Gate } from '../http/gate.js';
 import { preferredLanguage } from '../http/language.js';
 import type { Call } from './executor.js';
@@ -45,10 +46,7 @@ export function graphqlHandler(
       return void response.json({ errors: [{ message, extensions }], data: null });
     }
     for (const [name, value] of reply.headers) if (name !== 'cache-control') response.setHeader(name, value);
-    response
-      .status(reply.status ?? 200)
-      .setHeader('Content-Length', bytes.length)
-      .end(bytes);
+    await sendCompressed(request, response.status(reply.status ?? 200), bytes);
   }
 
   async function readJson(request: Request, response: Response): Promise<unknown> {

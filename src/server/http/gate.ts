@@ -7,9 +7,11 @@ import { Exchange, type Telemetry } from '../telemetry/exchange.js';
 import { authenticator, type Authenticate } from './authentication.js';
 import { requireLocalCaller, requirePreflight } from './origins.js';
 
+/** Kept on the response: in a WeakMap, all that a request has read would outlive it until a full garbage collection. */
+const EXCHANGE = Symbol('exchange');
+
 /** The one way from an HTTP request to a session, and so to patient data. */
 export class Gate {
-  private readonly exchanges = new WeakMap<ServerResponse, Exchange>();
   private readonly authenticate: Authenticate;
 
   constructor(
@@ -21,12 +23,8 @@ export class Gate {
   }
 
   exchange(route: 'graphql' | 'fhir', response: ServerResponse): Exchange {
-    let exchange = this.exchanges.get(response);
-    if (exchange === undefined) {
-      exchange = new Exchange(route, response.req, response, this.telemetry);
-      this.exchanges.set(response, exchange);
-    }
-    return exchange;
+    const holder = response as ServerResponse & { [EXCHANGE]?: Exchange };
+    return (holder[EXCHANGE] ??= new Exchange(route, response.req, response, this.telemetry));
   }
 
   checkHost(request: IncomingMessage): void {
