@@ -6,8 +6,8 @@ import type { JsonObject } from '../fhir/json.js';
  * forms of such numbers are noted beside a resource, as `entry.3.resource.valueQuantity.value=1e8`, and put back.
  */
 
-/** A FHIR string holds 1 MB at most. */
-const LONGEST_NOTE = 1_000_000;
+/** A FHIR string holds 1 MB at most, and this shares one. */
+const LONGEST_NOTE = 900_000;
 
 export function noteExponents(resource: object): string | undefined {
   const notes: string[] = [];

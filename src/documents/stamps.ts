@@ -9,14 +9,21 @@ export const NAMESPACE = 'https://crr-graphql.invalid/fhir/';
 
 type Parts = Record<string, string | undefined>;
 
+/** One string rather than an extension for each part: every element costs a server time on every read of every record. */
 export function toExtension(name: string, parts: Parts): fhir4.Extension {
-  const extension = Object.entries(parts).flatMap(([url, valueString]) => (valueString ? { url, valueString } : []));
-  return { url: NAMESPACE + name, extension };
+  return { url: NAMESPACE + name, valueString: JSON.stringify(parts) };
 }
 
 export function fromExtension(holder: fhir4.Element | undefined, name: string): Parts | undefined {
-  const parts = extensionOf(holder, NAMESPACE + name)?.extension;
-  return parts && Object.fromEntries(parts.map(({ url, valueString }) => [url, valueString]));
+  const text = extensionOf(holder, NAMESPACE + name)?.valueString;
+  if (text === undefined) return undefined;
+  try {
+    const parts = Object.entries(JSON.parse(text) as object).filter(([, value]) => typeof value === 'string');
+    return Object.fromEntries(parts);
+  } catch {
+    // Another system's record may hold anything under our name, and must not spoil the list that it is in.
+    return undefined;
+  }
 }
 
 /** `meta` without what a server or the façade puts there, which a sender must not be able to forge. */

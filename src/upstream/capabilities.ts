@@ -3,11 +3,13 @@ import { factsOf } from '../fhir/record-facts.js';
 import { KINDS } from '../fhir/kinds.js';
 import { SHARED_TYPES } from '../fhir/ownership.js';
 import type { ResourceType } from '../fhir/references.js';
+import { type Dialect, dialectOf } from './dialect.js';
 
 export interface Capabilities {
   software: string | undefined;
   /** What the façade uses and the server does not declare, in words. */
   missing: string[];
+  dialect: Dialect;
 }
 
 export function capabilitiesOf(statement: fhir4.CapabilityStatement): Capabilities {
@@ -31,7 +33,7 @@ export function capabilitiesOf(statement: fhir4.CapabilityStatement): Capabiliti
   }
 
   const software = statement.software && [statement.software.name, statement.software.version].join(' ').trim();
-  return { software, missing };
+  return { software, missing, dialect: dialectOf(software) };
 }
 
 function searchParamsUsed(type: ResourceType): string[] {

@@ -19,6 +19,7 @@ export interface CallContext {
 export const MAX_COUNT = 1000;
 
 const SEARCH = { headers: { prefer: 'handling=strict', 'cache-control': 'no-cache' } };
+const COUNT = { headers: { ...SEARCH.headers, 'cache-control': 'no-cache, no-store' } };
 const WRITE_HEADERS = { prefer: 'return=minimal' };
 
 /**
@@ -82,7 +83,7 @@ export class Connection {
 
   /** The server may ignore any parameter: callers check what comes back. */
   pages<T extends ResourceType>(type: T, params: SearchParams) {
-    const searchParams = { _count: MAX_COUNT, ...params };
+    const searchParams = { _count: MAX_COUNT, ...this.server.dialect.searchParams, ...params };
     return pagesOf<ResourceOf<T>>(type, this.server.base, async (path) => {
       const request =
         path === undefined
@@ -100,16 +101,27 @@ export class Connection {
     return found;
   }
 
+  /** A search that seldom has more than a page of results. */
+  async lookUp<T extends ResourceType>(type: T, params: SearchParams): Promise<ResourceOf<T>[]> {
+    const { singlePageParams } = this.server.dialect;
+    if (singlePageParams && !this.server.hasSmallPages) {
+      const { value } = await this.pages(type, { ...params, ...singlePageParams }).next();
+      if (value?.isLast) return value.resources;
+      this.server.hasSmallPages = true;
+    }
+    return this.search(type, params);
+  }
+
   /** Searches for any of many values, in as many requests as the length of a URL calls for. */
   async searchAny<T extends ResourceType>(type: T, name: string, values: Iterable<string>, params: SearchParams = {}) {
     const chunks = chunksOf(values, this.server.maxQueryLength);
-    const found = await Promise.all(chunks.map((chunk) => this.search(type, { ...params, [name]: chunk.join(',') })));
+    const found = await Promise.all(chunks.map((chunk) => this.lookUp(type, { ...params, [name]: chunk.join(',') })));
     return [...new Map(found.flat().map((resource) => [resource.id, resource])).values()];
   }
 
   async count(type: ResourceType, params: SearchParams): Promise<number | undefined> {
     const searchParams = { ...params, _summary: 'count' };
-    const request = this.#client.resourceSearch({ resourceType: type, searchParams, options: SEARCH });
+    const request = this.#client.resourceSearch({ resourceType: type, searchParams, options: COUNT });
     return expect('Bundle', await replyOf(request)).total;
   }
 

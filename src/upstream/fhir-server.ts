@@ -3,6 +3,7 @@ import type { Limits } from '../limits.js';
 import { type Capabilities, capabilitiesOf } from './capabilities.js';
 import { type CallContext, Connection } from './connection.js';
 import type { Credentials } from './credentials.js';
+import { type Dialect, STANDARD } from './dialect.js';
 import { Transport, type TransportOptions } from './transport.js';
 
 export const UPSTREAM_DEFAULTS = { timeoutMs: 30_000, retries: 2, concurrency: 32, maxQueryLength: 1200 };
@@ -24,6 +25,8 @@ export class FhirServer {
   readonly retries: number;
   /** The most characters that one list of values may take in a search URL. */
   readonly maxQueryLength: number;
+  /** Set once a search that should have fitted on one page did not. */
+  hasSmallPages = false;
   #capabilities: Capabilities | undefined;
 
   constructor(options: FhirServerOptions) {
@@ -39,6 +42,11 @@ export class FhirServer {
       maxBytes: options.limits.maxUpstreamResponseBytes,
       observe: options.observe,
     });
+  }
+
+  /** The standard one until the CapabilityStatement has been read. */
+  get dialect(): Dialect {
+    return this.#capabilities?.dialect ?? STANDARD;
   }
 
   connect(context: CallContext): Connection {

@@ -18,15 +18,15 @@ test('a whole document costs one request, and the second time no transfer', asyn
     documentOf(lotte, [labResult(lotte, 'Panel', { hasMember: tests.map(to) }), ...tests]),
   );
   const answers = [];
-  const statuses = [];
+  const sizes = [];
   system.proxy.fault = async ({ forward, reply }) => {
     const answer = await forward();
-    statuses.push(answer.status);
+    sizes.push(answer.body.length);
     return reply(answer);
   };
   for (const id of [document.id, document.id.slice('Bundle/'.length), document.id])
     answers.push((await system.data(WHOLE, { id })).document);
-  expect(statuses).toEqual([200, 304, 304]);
+  expect(sizes.map((size) => size > 1000)).toEqual([true, false, false]);
   expect(answers[0]).toMatchObject({
     patient: { birthDate: '1961' },
     labResults: [{ label: 'Panel', members: { length: 150 } }],
@@ -34,16 +34,23 @@ test('a whole document costs one request, and the second time no transfer', asyn
   expect(answers).toEqual([answers[0], answers[0], answers[0]]);
 });
 
-test('a cached document is not served once the server has changed or deleted it', async () => {
-  const lotte = patient();
-  const { body } = await system.fhir.post(documentOf(lotte, [goal(lotte, 'Walk')]));
-  const goals = async () => (await system.data(WHOLE, body)).document?.goals;
-  expect(await goals()).toEqual([{ description: 'Walk' }]);
-  await system.fhir.put(JSON.parse(JSON.stringify(body).replace('Walk', 'Run')));
-  expect(await goals()).toEqual([{ description: 'Run' }]);
-  await system.fhir.send('DELETE', `Bundle/${body.id}`);
-  expect(await goals()).toBeUndefined();
-});
+test.each(['ours', "another system's"])(
+  'a cached document, %s, is not served once it is changed or deleted',
+  async (whose) => {
+    const lotte = patient();
+    const bundle = documentOf(lotte, [goal(lotte, 'Walk')]);
+    const id =
+      whose === 'ours'
+        ? (await system.submit(bundle)).document.id
+        : `Bundle/${(await system.fhir.post(bundle)).body.id}`;
+    const goals = async () => (await system.data(WHOLE, { id })).document?.goals;
+    expect(await goals()).toEqual([{ description: 'Walk' }]);
+    await system.fhir.put(JSON.parse((await system.fhir.get(id)).text.replace('Walk', 'Run')));
+    expect(await goals()).toEqual([{ description: 'Run' }]);
+    await system.fhir.send('DELETE', id);
+    expect(await goals()).toBeUndefined();
+  },
+);
 
 test("a patient's documents are listed with no Bundle fetched, and opened with one request", async () => {
   const lotte = patient();

@@ -130,7 +130,7 @@ export class Commit {
 
   async #bundlesWithIdentifier(): Promise<fhir4.Bundle[]> {
     const identifier = this.draft.bundle.identifier ?? {};
-    const found = await this.#connection.search('Bundle', {
+    const found = await this.#connection.lookUp('Bundle', {
       identifier: token(identifier.system, identifier.value ?? ''),
     });
     return found.filter((bundle) => keyOf(bundle.identifier ?? {}) === keyOf(identifier));

@@ -13,10 +13,7 @@ export interface Written {
 
 /** Carries out the writes as one transaction, each guarded against what another writer did since it was planned. */
 export async function transact(writes: Write[], document: string, connection: Connection): Promise<Written[]> {
-  const { software } = await connection.server.capabilities(connection);
-  // R4 has no portable "create with this id, unless it is there". HAPI ignores If-None-Match on a write, but checks
-  // If-Match only against a resource that exists, and none has version 0.
-  const onlyIfNew = /HAPI|Smile/i.test(software ?? '') ? { ifMatch: 'W/"0"' } : { ifNoneMatch: '*' };
+  const { onlyIfNew } = (await connection.server.capabilities(connection)).dialect;
   const pace = pacer();
   const entries: string[] = [];
   for (const write of writes) {

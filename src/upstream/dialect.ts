@@ -1,0 +1,29 @@
+import type { SearchParams } from './search-values.js';
+
+/** Where a server is better spoken to in its own way. Each of these has a test against the real thing. */
+export interface Dialect {
+  /** Makes a PUT in a transaction fail if the resource exists. R4 has no standard way to say that. */
+  onlyIfNew: Partial<fhir4.BundleEntryRequest>;
+  /** Added to every search. */
+  searchParams: SearchParams;
+  /** Added to a search that should fit on one page. Its `next` link must not be followed. */
+  singlePageParams?: SearchParams;
+  /** Whether a count by `_lastUpdated` is a much cheaper way than a conditional read to learn that nothing changed. */
+  countsCheaply: boolean;
+}
+
+export const STANDARD: Dialect = { onlyIfNew: { ifNoneMatch: '*' }, searchParams: {}, countsCheaply: false };
+
+const HAPI: Dialect = {
+  // It ignores If-None-Match on a write. It checks If-Match only on a resource that exists, and none has version 0.
+  onlyIfNew: { ifMatch: 'W/"0"' },
+  searchParams: { _pretty: 'false' },
+  // With an offset it answers at once, instead of first saving the result on another thread for later pages.
+  singlePageParams: { _offset: '0' },
+  // It loads and parses a whole Bundle before it answers 304.
+  countsCheaply: true,
+};
+
+export function dialectOf(software: string | undefined): Dialect {
+  return /HAPI|Smile/i.test(software ?? '') ? HAPI : STANDARD;
+}
