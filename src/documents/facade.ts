@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import type { Caller } from '../access/caller.js';
 import type { Validator } from '../conformance/validator.js';
 import type { FhirServer } from '../upstream/fhir-server.js';
+import { ResourceCache } from '../upstream/resource-cache.js';
 import { Session } from './session.js';
 import { bundleCache, type BundleCache } from './stored/bundle-loader.js';
 import { Submitter, type SubmitterOptions } from './submission/submitter.js';
@@ -13,18 +14,22 @@ export interface FacadeOptions extends SubmitterOptions {
   cacheBytes?: number;
 }
 
-/** What all operations share. It holds no clinical state, only a cache that is checked on every use. */
+/** What all operations share. It holds no clinical state, only caches that are checked on every use. */
 export class Facade {
   readonly validator: Validator;
   readonly submitter: Submitter;
-  readonly cache: BundleCache;
+  readonly bundles: BundleCache;
+  readonly resources: ResourceCache;
   readonly #server: FhirServer;
 
   constructor(options: FacadeOptions) {
     this.#server = options.server;
     this.validator = options.validator;
     this.submitter = new Submitter(options);
-    this.cache = bundleCache(options.cacheBytes ?? DEFAULT_CACHE_BYTES);
+    const { cacheBytes = DEFAULT_CACHE_BYTES } = options;
+    const quarter = Math.floor(cacheBytes / 4);
+    this.bundles = bundleCache(3 * quarter);
+    this.resources = new ResourceCache(quarter);
   }
 
   open({ caller, requestId, signal }: { caller: Caller; requestId?: string; signal?: AbortSignal }): Session {

@@ -134,8 +134,8 @@ export class Session {
     if (this.#reading) return this.#reading;
     const { caller, connection } = this;
     const viewer = new Viewer(caller, connection, connection.server.limits, this.audit.read);
-    const live = new LiveSource(viewer, connection);
-    const documents = new DocumentFinder(viewer, live, connection, this.facade.cache);
+    const live = new LiveSource(viewer, connection, this.facade.resources);
+    const documents = new DocumentFinder(viewer, live, connection, this.facade.bundles);
     return (this.#reading = { viewer, live, documents, connection });
   }
 }

@@ -42,6 +42,7 @@ function stamped<R extends fhir4.FhirResource>(resource: R, name: string, parts:
 
 /** A resource from the server, with the decimals that we wrote in the form in which we wrote them. */
 export function withExponents<R extends fhir4.FhirResource>(resource: R): R {
+  if (!resource.meta?.extension?.some(({ valueString }) => valueString?.includes('"exponents"'))) return resource;
   const stamp = fromExtension(resource.meta, resource.resourceType === 'Bundle' ? 'stored' : 'written-by');
   return restoreExponents(resource, stamp?.exponents);
 }

@@ -119,10 +119,29 @@ export class Connection {
     return [...new Map(found.flat().map((resource) => [resource.id, resource])).values()];
   }
 
-  async count(type: ResourceType, params: SearchParams): Promise<number | undefined> {
+  async count(type: ResourceType, params: SearchParams, postSearch = false): Promise<number | undefined> {
     const searchParams = { ...params, _summary: 'count' };
-    const request = this.#client.resourceSearch({ resourceType: type, searchParams, options: COUNT });
+    const request = this.#client.resourceSearch({
+      resourceType: type,
+      searchParams,
+      options: { ...COUNT, postSearch },
+    });
     return expect('Bundle', await replyOf(request)).total;
+  }
+
+  /** Not with the caller's own token: a count does not pass a server's checks on who may read a resource. */
+  get canCountCurrent(): boolean {
+    return this.server.dialect.countsCheaply && !this.server.credentials?.perCaller;
+  }
+
+  /** Whether resources of one type and one `lastUpdated` are all still there, unchanged. False if we cannot ask. */
+  async areCurrent(resources: fhir4.FhirResource[]): Promise<boolean> {
+    const [first] = resources;
+    const _lastUpdated = first?.meta?.lastUpdated;
+    if (!this.canCountCurrent || !first || !_lastUpdated) return false;
+    const _id = resources.map(({ id }) => id).join(',');
+    const isLong = _id.length > this.server.maxQueryLength / 2;
+    return (await this.count(first.resourceType, { _id, _lastUpdated }, isLong)) === resources.length;
   }
 
   /** `id` is undefined when a receiver does not say where it put the resource. */

@@ -44,7 +44,7 @@ export async function exchange(server: FhirServer, context: CallContext, request
     };
     return server.transport.send({ method, url, headers, body, signal });
   };
-  const policy = { retries, signal, repeatable: method !== 'POST' };
+  const policy = { retries, signal, repeatable: method !== 'POST' || request.path.endsWith('/_search') };
 
   let response = await withRetries(send, policy);
   if (response.status === 401 && credentials?.refused()) response = await withRetries(send, policy);

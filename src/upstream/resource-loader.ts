@@ -1,11 +1,12 @@
 import DataLoader from 'dataloader';
 import type { ResourceType } from '../fhir/references.js';
 import type { Connection } from './connection.js';
+import type { ResourceCache } from './resource-cache.js';
 
 export type ResourceLoader = DataLoader<string, fhir4.FhirResource | undefined>;
 
 /** Loads resources by `Type/id`, a level of a query at a time. A failure spoils only the keys of its own type. */
-export function resourceLoader(connection: Connection): ResourceLoader {
+export function resourceLoader(connection: Connection, cache?: ResourceCache): ResourceLoader {
   return new DataLoader(async (addresses: readonly string[]) => {
     const idsByType = new Map<string, string[]>();
     for (const address of addresses) {
@@ -16,9 +17,12 @@ export function resourceLoader(connection: Connection): ResourceLoader {
     await Promise.all(
       [...idsByType].map(async ([type, ids]) => {
         try {
-          for (const resource of await readAll(connection, type as ResourceType, ids)) {
-            results.set(`${type}/${resource.id}`, resource);
-          }
+          const note = (resource: fhir4.FhirResource) => results.set(`${type}/${resource.id}`, resource);
+          (await cache?.confirmed(type as ResourceType, ids, connection))?.forEach(note);
+          const missing = ids.filter((id) => !results.has(`${type}/${id}`));
+          const fetched = await readAll(connection, type as ResourceType, missing);
+          fetched.forEach(note);
+          cache?.keep(fetched, connection);
         } catch (error) {
           for (const id of ids) results.set(`${type}/${id}`, error as Error);
         }

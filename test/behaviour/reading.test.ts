@@ -52,6 +52,34 @@ test.each(['ours', "another system's"])(
   },
 );
 
+test('a large live panel that is read again shows each change and deletion', async () => {
+  const lotte = patient();
+  const tests = Array.from({ length: 30 }, (_, n) => labResult(lotte, `Test ${n}`, amount(1)));
+  const [, panel, first, second] = await system.write(
+    lotte,
+    labResult(lotte, 'Panel', { hasMember: tests.map(to) }),
+    tests,
+  );
+  const values = async () =>
+    (await nodeOf(panel, '... on LabResult { members { value { quantity { value } } } }')).members.map(
+      ({ value }) => value.quantity.value,
+    );
+  const ones = (count) => Array(count).fill(1);
+  expect([await values(), await values()]).toEqual([ones(30), ones(30)]);
+  await system.fhir.put({ ...(await system.fhir.get(first)).body, ...amount(2) });
+  expect([await values(), await values()]).toEqual([
+    [2, ...ones(29)],
+    [2, ...ones(29)],
+  ]);
+
+  // A server that checks references lets a test go only once no panel lists it.
+  const { text } = await system.fhir.get(panel);
+  await system.fhir.put({ ...JSON.parse(text), hasMember: undefined });
+  expect((await system.fhir.send('DELETE', second)).status).toBeLessThan(300);
+  system.proxy.fault = ({ request, reply }) => (request.path === panel ? reply({ body: text }) : undefined);
+  expect(await values()).toEqual([2, ...ones(28)]);
+});
+
 test("a patient's documents are listed with no Bundle fetched, and opened with one request", async () => {
   const lotte = patient();
   let written;

@@ -5,6 +5,7 @@ import { findType } from '../../fhir/definitions.js';
 import { type Kind, kindOf, KINDS, type KindRule } from '../../fhir/kinds.js';
 import { isEnteredInError } from '../../fhir/record-facts.js';
 import type { Connection } from '../../upstream/connection.js';
+import type { ResourceCache } from '../../upstream/resource-cache.js';
 import { resourceLoader, type ResourceLoader } from '../../upstream/resource-loader.js';
 import { token } from '../../upstream/search-values.js';
 import { BaseSource } from '../base-source.js';
@@ -30,9 +31,10 @@ export class LiveSource extends BaseSource {
   constructor(
     viewer: Viewer,
     private readonly connection: Connection,
+    cache: ResourceCache,
   ) {
     super(viewer);
-    this.resources = resourceLoader(connection);
+    this.resources = resourceLoader(connection, cache);
     this.#feeds = new Feeds(connection, this.resources);
   }
 

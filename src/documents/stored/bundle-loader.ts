@@ -2,7 +2,6 @@ import DataLoader from 'dataloader';
 import { LRUCache } from 'lru-cache';
 import type { Connection } from '../../upstream/connection.js';
 import { expect } from '../../upstream/exchange.js';
-import { storedFingerprint } from '../stamps.js';
 import { indexDocument, type StoredBundle } from './stored-bundle.js';
 
 export type BundleCache = LRUCache<string, { etag: string; stored: StoredBundle }>;
@@ -20,7 +19,7 @@ export function bundleCache(bytes: number): BundleCache {
 export function bundleLoader(connection: Connection, cache: BundleCache): BundleLoader {
   async function readOne(id: string): Promise<StoredBundle | undefined> {
     const cached = cache.get(id);
-    if (cached && (await isCountedUnchanged(id, cached.stored, connection))) return cached.stored;
+    if (cached && (await connection.areCurrent([cached.stored.index.bundle]))) return cached.stored;
     const reply = await connection.readIfChanged('Bundle', id, cached?.etag);
     if (reply?.status === 304 && cached) return cached.stored;
     cache.delete(id);
@@ -37,16 +36,4 @@ export function bundleLoader(connection: Connection, cache: BundleCache): Bundle
       return bundle && indexDocument(`Bundle/${id}`, bundle);
     });
   });
-}
-
-/**
- * Only for a Bundle of ours, which nobody has reason to change, and not with the caller's own token: a count does not
- * pass a server's checks on who may read the resource.
- */
-async function isCountedUnchanged(id: string, { index }: StoredBundle, connection: Connection): Promise<boolean> {
-  const { dialect, credentials } = connection.server;
-  const lastUpdated = index.bundle.meta?.lastUpdated;
-  if (!dialect.countsCheaply || credentials?.perCaller || !lastUpdated || !storedFingerprint(index.bundle))
-    return false;
-  return (await connection.count('Bundle', { _id: id, _lastUpdated: lastUpdated })) === 1;
 }

@@ -57,7 +57,8 @@ export async function startApollo(
  */
 function executedBy(executor: Executor): ApolloServerPlugin<Call> {
   const listener: GraphQLRequestListener<Call> = {
-    async responseForOperation({ queryHash: hash, document, operation: definition, request, contextValue }) {
+    async responseForOperation({ queryHash, source, document, operation: definition, request, contextValue }) {
+      const hash = queryHash ?? source;
       const variables = request.variables ?? {};
       const { data, errors } = await executor.answer({ hash, document, definition, variables }, contextValue);
       return {
