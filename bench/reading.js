@@ -58,8 +58,14 @@ export async function report({ baseUrl: hapi }) {
     verdict('(a) against (c)', a / c, '×', { atMost: 1.5 });
     verdict('(a) against (c), cache off', aCold / c, '×', { atMost: 1.5 });
     const rates = [];
-    for (const call of [ours, theirs, flat]) rates.push(await throughput(call, LOAD));
+    for (const call of [ours, theirs, flat]) {
+      // Once to warm up what only runs under load.
+      await throughput(call, LOAD);
+      rates.push(await throughput(call, LOAD));
+    }
     note(`(a) with ${LOAD.clients} clients`, rates[0], 'a second');
+    note(`(b) with ${LOAD.clients} clients`, rates[1], 'a second');
+    note(`(b) with ${LOAD.clients} clients, flat`, rates[2], 'a second');
     verdict('throughput against (b)', rates[0] / rates[1], '×', { atLeast: 5 });
     verdict('throughput against (b), flat', rates[0] / rates[2], '×', { atLeast: 5 });
   });

@@ -5,10 +5,11 @@ import { parseArgs } from 'node:util';
 import { launchHapi } from '../test/interop/hapi/launch.js';
 import { panel, report } from './reading.js';
 import { load, size, start } from './scaling.js';
+import { store } from './store.js';
 import { submit } from './submitting.js';
 import { validate } from './validating.js';
 
-const PARTS = { report, panel, submit, validate, size, load, start };
+const PARTS = { report, panel, submit, validate, size, load, start, store };
 
 const { values, positionals } = parseArgs({
   options: { profiles: { type: 'string' }, hapi: { type: 'string' } },

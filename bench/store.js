@@ -1,13 +1,12 @@
-// How the embedded store's searches and transactions scale. Run `npm run build`, then `node bench/store.js [SMALL]`.
-// It fills two stores, of SMALL (1,000) and ten times as many documents, in the temporary directory.
+import { strictEqual } from 'node:assert';
 import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { request } from 'undici';
 import { startStore } from '../dist/src/store/server.js';
+import { medians, note, send, verdict } from './support/measure.js';
 
-const SMALL = Number(process.argv[2] ?? 1000);
+const SMALL = 1000;
 const ENTRIES = 60;
 const ROUNDS = 400;
 
@@ -20,10 +19,10 @@ const SEARCHES = {
   'a document': [(n) => `DocumentReference?identifier=urn:d|${n}`, 1],
 };
 
-function documentResources(n, patient, size = ENTRIES) {
+function documentResources(n, patient) {
   const subject = { reference: `Patient/p${patient}` };
   const date = `${2010 + (n % 15)}-03-10T08:00:00Z`;
-  const results = Array.from({ length: size - 2 }, (_, index) => ({
+  const results = Array.from({ length: ENTRIES - 2 }, (_, index) => ({
     resourceType: 'Observation',
     identifier: [{ system: 'urn:o', value: `${n}-${index}` }],
     status: 'final',
@@ -42,21 +41,13 @@ function documentResources(n, patient, size = ENTRIES) {
   ];
 }
 
-async function timed(url, options, expectedEntries) {
-  const start = performance.now();
-  const text = await (await request(url, options)).body.text();
-  const milliseconds = performance.now() - start;
-  if (JSON.parse(text).entry?.length !== expectedEntries) throw new Error(`${url} gave ${text.slice(0, 300)}`);
-  return milliseconds;
-}
-
 function write({ baseUrl }, resources) {
   const entry = resources.map((resource) => {
     const id = randomUUID();
     return { resource: { ...resource, id }, request: { method: 'PUT', url: `${resource.resourceType}/${id}` } };
   });
   const body = JSON.stringify({ resourceType: 'Bundle', type: 'transaction', entry });
-  return timed(baseUrl, { method: 'POST', body, headers: { 'content-type': 'application/fhir+json' } }, entry.length);
+  return send(baseUrl, { method: 'POST', body });
 }
 
 async function filledStore(dataDir, documents) {
@@ -71,38 +62,26 @@ async function filledStore(dataDir, documents) {
   return store;
 }
 
-/** The cases take turns, so that a busy machine slows them alike. */
-async function medians(rounds, cases) {
-  const times = cases.map(() => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, run] of cases.entries()) times[index].push(await run(round));
+/** Fills two stores in the temporary directory, which takes about 1.4 GB. */
+export async function store() {
+  const root = mkdtempSync(join(tmpdir(), 'crr-bench-store-'));
+  const stores = [];
+  try {
+    for (const documents of [SMALL, SMALL * 10]) stores.push(await filledStore(join(root, `${documents}`), documents));
+    console.log(`The embedded store's searches, at ${SMALL} and at ${SMALL * 10} documents of ${ENTRIES} entries`);
+    for (const [name, [path, expected]] of Object.entries(SEARCHES)) {
+      const searches = stores.map(
+        ({ baseUrl, patients }) =>
+          (round) =>
+            send(`${baseUrl}/${path((round * 7919) % (patients - 2))}`),
+      );
+      for (const search of searches) strictEqual(JSON.parse(await search(1)).entry.length, expected);
+      const [small, large] = await medians(searches, { rounds: ROUNDS, warmUp: 50 });
+      note(`${name}, in the larger`, large, 'ms');
+      verdict(`${name}, the larger against the smaller`, large / small, '×', { atMost: 1.5 });
+    }
+  } finally {
+    await Promise.all(stores.map((one) => one.close()));
+    rmSync(root, { recursive: true, force: true });
   }
-  return times.map((list) => list.sort((a, b) => a - b)[rounds >> 1]);
-}
-
-function report(name, [small, large]) {
-  console.log(`  ${name.padEnd(24)} ${small.toFixed(2)} ms, ${large.toFixed(2)} ms: ${(large / small).toFixed(2)}×`);
-}
-
-const root = mkdtempSync(join(tmpdir(), 'crr-bench-store-'));
-const stores = [];
-try {
-  for (const documents of [SMALL, SMALL * 10]) stores.push(await filledStore(join(root, `${documents}`), documents));
-  console.log(`Median search at ${SMALL} and at ${SMALL * 10} documents of ${ENTRIES} entries`);
-  for (const [name, [path, expected]] of Object.entries(SEARCHES)) {
-    const search = (store) => (round) =>
-      timed(`${store.baseUrl}/${path((round * 7919) % (store.patients - 2))}`, {}, expected);
-    report(name, await medians(ROUNDS, stores.map(search)));
-  }
-  console.log('Median transaction of 510 and of 5,100 entries');
-  report(
-    'write',
-    await medians(
-      5,
-      [510, 5100].map((size) => () => write(stores[0], documentResources(0, 0, size))),
-    ),
-  );
-} finally {
-  await Promise.all(stores.map((store) => store.close()));
-  rmSync(root, { recursive: true, force: true });
 }

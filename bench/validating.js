@@ -4,20 +4,28 @@ import { DEFAULT_LIMITS } from '../dist/src/limits.js';
 import { median, medians, note, verdict } from './support/measure.js';
 import { reportOf } from './support/reports.js';
 
+const SIZES = [60, 600, 5000];
+const ENTRIES_PER_MEASUREMENT = 20_000;
+
 /** Both start from the text, with the same profiles loaded, and are timed inside their own process. */
 export async function validate(hapi, profiles) {
-  console.log('Validating a report of 60 entries against the profiles');
-  if (!profiles) return console.log('  Skipped: give --profiles, a folder with the healthdata.be profiles.');
-  const bundle = reportOf(60);
-  const validator = await Validator.load({ profiles: [profiles] });
-  const check = async () => validator.validate((await readFhir(bundle, DEFAULT_LIMITS)).value, 'STRICT');
-  if ((await check()).some(({ severity }) => severity === 'error')) throw new Error('The report is not valid.');
-
+  console.log(`Validating a report at STRICT, against ${profiles ? 'the profiles' : 'the built-in rules'}`);
+  const validator = await Validator.load({ profiles: profiles ? [profiles] : [] });
   const times = [];
-  for (let run = 0; run < 60; run++) times.push((await hapi.validate(bundle)).milliseconds);
-  const theirs = median(times.slice(40));
-  const [ours] = await medians([check], { rounds: 200 });
-  note('the façade, at STRICT', ours, 'ms');
-  note("HAPI's validator", theirs, 'ms');
-  verdict('HAPI against the façade', theirs / ours, '×', { atLeast: 20 });
+  for (const entries of SIZES) {
+    const bundle = reportOf(entries);
+    const check = async () => validator.validate((await readFhir(bundle, DEFAULT_LIMITS)).value, 'STRICT');
+    if ((await check()).some(({ severity }) => severity === 'error')) throw new Error('The report is not valid.');
+    times.push(...(await medians([check], { rounds: Math.ceil(ENTRIES_PER_MEASUREMENT / entries) })));
+    note(`${entries} entries`, times.at(-1), 'ms');
+  }
+  note('for each entry, 5,000 against 600 (1 is linear)', times[2] / SIZES[2] / (times[1] / SIZES[1]), '×');
+
+  if (!hapi.validate) return console.log("  To compare with HAPI's validator, give --profiles and no --hapi.");
+  const bundle = reportOf(SIZES[0]);
+  const runs = [];
+  for (let run = 0; run < 60; run++) runs.push((await hapi.validate(bundle)).milliseconds);
+  const theirs = median(runs.slice(40));
+  note(`HAPI's validator, ${SIZES[0]} entries`, theirs, 'ms');
+  verdict('HAPI against the façade', theirs / times[0], '×', { atLeast: 20 });
 }
