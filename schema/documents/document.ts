@@ -111,7 +111,7 @@ export class Document extends Shortcuts {
 
   @required(() => Boolean, "True if the token's scopes leave out some kinds of record, here and in `source`.")
   isPartial() {
-    return then(this.document.contents(), ({ source }) => source.withholds);
+    return then(this.document.contents(), ({ source, composition }) => source.withholds(composition));
   }
 
   @required(() => typeOf('Composition'), 'Its header and its sections.', 'Bundle.entry[0]')

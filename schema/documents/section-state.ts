@@ -16,18 +16,21 @@ export function stateOf(section: fhir4.CompositionSection, composition: Located)
   const entries = (section.entry ?? []).map((reference) =>
     then(composition.source.resolve(reference, composition), (entry) => {
       if (entry) return stateOfEntry(entry);
-      return composition.source.withholds ? WITHHELD : INCOMPLETE;
+      return composition.source.withholds(composition) ? WITHHELD : INCOMPLETE;
     }),
   );
   const nested = (section.section ?? []).map((child) => stateOf(child, composition));
   return then(all([...entries, ...nested]), (states) => {
     const stated = statedBy(section);
+    const hasText = section.text?.div && section.text.status !== 'empty';
     if (stated) states.push(stated);
+    // What the parts of a section rule out does not cover what its own text may say.
+    else if (hasText && entries.length === 0 && nested.length > 0) states.push(TEXT_ONLY);
     const state = PRECEDENCE.find((candidate) => states.includes(candidate));
     if (state) return state;
     // The narrative, and the very list of entries, may have been taken out for this caller.
-    if (composition.source.withholds) return WITHHELD;
-    return section.text?.div && section.text.status !== 'empty' ? TEXT_ONLY : EMPTY;
+    if (composition.source.withholds(composition)) return WITHHELD;
+    return hasText ? TEXT_ONLY : EMPTY;
   });
 }
 

@@ -29,8 +29,12 @@ export function allows(caller: Caller, type: string, permissions: Permission[], 
   return reach === 'all' || (reach === 'own' && ownership !== 'other');
 }
 
-/** Fails on the token's scopes alone, so that the error says nothing about any record. */
-export function demand(caller: Caller, type: string, permission: Permission): void {
-  if (reachOf(caller, type, [permission]) !== 'none') return;
-  throw new FacadeError('FORBIDDEN', `The token has no scope to ${VERBS[permission]} ${type} resources.`);
+/**
+ * Fails on the token's scopes alone, so that the error says nothing about any record. `ownership` is that of a patient
+ * or a document that the caller has already been given.
+ */
+export function demand(caller: Caller, type: string, permission: Permission, ownership: Ownership = 'own'): void {
+  if (allows(caller, type, [permission], ownership)) return;
+  const whose = reachOf(caller, type, [permission]) === 'own' ? ' of this patient' : '';
+  throw new FacadeError('FORBIDDEN', `The token has no scope to ${VERBS[permission]} ${type} resources${whose}.`);
 }

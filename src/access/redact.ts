@@ -31,10 +31,10 @@ export function redact<R extends fhir4.FhirResource>(original: R, secrets: Secre
   if (kept?.length) domain.contained = kept;
   else delete domain.contained;
 
-  let lostReference = false;
+  const lost = new Set<fhir4.Reference>();
   forEachTypedReference(resource, (reference, possibleTypes) => {
     if (!hides(reference, possibleTypes)) return;
-    lostReference = true;
+    lost.add(reference);
     for (const key of Object.keys(reference)) {
       if (key !== 'reference' && key !== 'type') Reflect.deleteProperty(reference, key);
     }
@@ -42,10 +42,12 @@ export function redact<R extends fhir4.FhirResource>(original: R, secrets: Secre
   });
 
   for (const part of [resource, ...(kept ?? [])]) {
-    if (lostContained || lostReference) delete (part as fhir4.DomainResource).text;
+    if (lostContained || lost.size > 0) delete (part as fhir4.DomainResource).text;
     if (part.resourceType === 'Composition' && secrets.hidesType('*')) {
       delete part.text;
       part.section?.forEach((section) => redactSection(section, hides));
+    } else if (part.resourceType === 'Composition') {
+      part.section?.forEach((section) => redactWhereLost(section, lost));
     }
     if (part.resourceType === 'DiagnosticReport' && secrets.hidesType('Observation')) delete part.presentedForm;
   }
@@ -62,4 +64,13 @@ function redactSection(section: fhir4.CompositionSection, hides: (reference: fhi
     delete section.emptyReason;
   }
   return isOpen;
+}
+
+/** For a caller who sees every type, a section loses its narrative only if it lists another patient's record. */
+function redactWhereLost(section: fhir4.CompositionSection, lost: ReadonlySet<fhir4.Reference>): boolean {
+  const children = (section.section ?? []).map((child) => redactWhereLost(child, lost));
+  const hasLost =
+    children.includes(true) || [section.focus, ...(section.entry ?? [])].some((one) => one && lost.has(one));
+  if (hasLost) delete section.text;
+  return hasLost;
 }

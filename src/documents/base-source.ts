@@ -16,8 +16,8 @@ export abstract class BaseSource implements Source {
   protected abstract findReferrers(target: Located, link: ReverseLink): Eventually<Located[]>;
   protected abstract findPage(patient: Located, name: ListName, filter: ListFilter, page: PageRequest): Page<Located>;
 
-  get withholds(): boolean {
-    return !this.viewer.seesEveryType;
+  withholds({ ownership }: Located): boolean {
+    return !this.viewer.seesEveryType(ownership);
   }
 
   resolve(reference: fhir4.Reference | undefined, from: Located): Eventually<Located | undefined> {
@@ -37,7 +37,7 @@ export abstract class BaseSource implements Source {
   }
 
   list(patient: Located, name: ListName, filter: ListFilter, request: PageRequest): Page<Located> {
-    this.demandList(name);
+    this.demandList(name, patient);
     const page = this.findPage(patient, name, filter, request);
     const slice = () => then(page.slice(), (found) => ({ ...found, nodes: this.handOut(found.nodes) }));
     let sliced: ReturnType<typeof slice> | undefined;
@@ -45,8 +45,8 @@ export abstract class BaseSource implements Source {
   }
 
   /** A list that the caller has no scope for is an error: empty, it would read as "no allergies". */
-  demandList(name: ListName): void {
-    for (const kind of LISTS[name].kinds) demand(this.viewer.caller, KINDS[kind].type, 's');
+  demandList(name: ListName, { ownership }: Located): void {
+    for (const kind of LISTS[name].kinds) demand(this.viewer.caller, KINDS[kind].type, 's', ownership);
   }
 
   /** Follows a reference for our own use, so that it does not count towards the response. */

@@ -56,8 +56,8 @@ export class ClinicalDocument {
   }
 
   records(name: ListName): Eventually<Located[]> {
-    return then(this.contents(), ({ source }) => {
-      if (!LISTS_THAT_CANNOT_FAIL.includes(name)) source.demandList(name);
+    return then(this.contents(), ({ source, composition }) => {
+      if (!LISTS_THAT_CANNOT_FAIL.includes(name)) source.demandList(name, composition);
       return this.#select((record) => isInList(record, name));
     });
   }

@@ -1,11 +1,13 @@
 import { type Code, hasCode } from '../fhir/codes.js';
 import { keyOf } from '../fhir/identifiers.js';
+import { NAMESPACE } from '../fhir/systems.js';
 import type { Connection } from '../upstream/connection.js';
 import { token } from '../upstream/search-values.js';
 import { digest } from './digest.js';
-import { fromExtension, NAMESPACE, toExtension } from './stamps.js';
+import { patientOf } from './live/live-ownership.js';
+import { fromExtension, toExtension } from './stamps.js';
 
-export const MARK_CATEGORY: Code = { system: `${NAMESPACE}category`, code: 'commit-mark' };
+const MARK_CATEGORY: Code = { system: `${NAMESPACE}category`, code: 'commit-mark' };
 const KEY_SYSTEM = `${NAMESPACE}key`;
 
 /** What a mark can be found by. They are its identifiers, which every server indexes at once. */
@@ -77,6 +79,13 @@ export class CommitMark {
     return found
       .flatMap((resource) => CommitMark.from(resource) ?? [])
       .filter((mark) => keys.some((key) => mark.has(key)));
+  }
+
+  static async ofPatient(connection: Connection, patientId: string): Promise<CommitMark[]> {
+    const params = { patient: patientId, category: token(MARK_CATEGORY.system, MARK_CATEGORY.code) };
+    return (await connection.search('DocumentReference', params))
+      .filter((resource) => patientOf(resource, connection.server) === patientId)
+      .flatMap((resource) => CommitMark.from(resource) ?? []);
   }
 
   has(key: string): boolean {

@@ -7,5 +7,6 @@ export function resolveContained(reference: string, from: Located): Located | un
   const container = from.container ?? from;
   const resource = containedIn(container.resource, reference);
   if (!resource || resource === container.resource) return resource && container;
-  return { id: container.id + reference, kind: kindOf(resource), resource, source: container.source, container };
+  const { source, ownership } = container;
+  return { id: container.id + reference, kind: kindOf(resource), resource, source, ownership, container };
 }

@@ -1,7 +1,7 @@
 import DataLoader from 'dataloader';
 import { demand, reachOf, SEE } from '../access/gate.js';
 import { type FullIdentifier, keyOf, samePatients } from '../fhir/identifiers.js';
-import { isResourceId, parseRestUrl } from '../fhir/references.js';
+import { addressOf, idIn, isResourceId, parseRestUrl } from '../fhir/references.js';
 import type { Connection } from '../upstream/connection.js';
 import { token } from '../upstream/search-values.js';
 import { ClinicalDocument, type Standing } from './clinical-document.js';
@@ -57,7 +57,7 @@ export class DocumentFinder {
     // One of ours that has no mark was never committed.
     for (const bundle of await this.connection.search('Bundle', params)) {
       if (!has(bundle.identifier) || storedFingerprint(bundle)) continue;
-      const document = await this.#fromBundle(indexDocument(`Bundle/${bundle.id}`, bundle));
+      const document = await this.#fromBundle(indexDocument(addressOf(bundle), bundle));
       if (document) return document;
     }
     for (const resource of await this.connection.search('Composition', params)) {
@@ -73,18 +73,17 @@ export class DocumentFinder {
     const composition = located as Located<fhir4.Composition>;
     const { id, source, resource } = composition;
     const address = source === this.live ? writtenBy(resource)?.document : id.split('/entry/')[0];
-    const bundleId = parseRestUrl(address)?.id;
     const contents = async () => {
-      const stored = bundleId ? await this.#load(bundleId) : undefined;
+      const stored = await this.#load(idIn(address));
       return (stored && (await this.#open(stored)).contents()) ?? liveContents(this.live, composition);
     };
     return new ClinicalDocument(address ?? id, resource, contents, () => this.#standing(address, resource, false));
   }
 
-  /** A document that has just been written needs no reading. */
-  justWritten(address: string, bundle: fhir4.Bundle): Promise<ClinicalDocument | undefined> {
+  /** A document that has just been written needs no reading. `isOwn` is true if writing it has shown that. */
+  justWritten(address: string, bundle: fhir4.Bundle, isOwn: boolean): Promise<ClinicalDocument | undefined> {
     const stored = indexDocument(address, bundle);
-    if (stored) this.#sources.set(stored, Promise.resolve(this.#sourceOf(stored, true)));
+    if (stored && isOwn) this.#sources.set(stored, Promise.resolve(this.#sourceOf(stored, true)));
     return this.#fromBundle(stored);
   }
 

@@ -29,6 +29,11 @@ export function noteExponents(resource: object): string | undefined {
   return note.length > 0 && note.length <= LONGEST_NOTE ? note : undefined;
 }
 
+/** A note is only text on a resource that anyone may have written, so its paths must not leave the data. */
+function own(holder: unknown, key: string): unknown {
+  return typeof holder === 'object' && holder && Object.hasOwn(holder, key) ? (holder as JsonObject)[key] : undefined;
+}
+
 /** A number that has been changed since is left as it is. */
 export function restoreExponents<R extends object>(resource: R, note: string | undefined): R {
   if (!note) return resource;
@@ -37,8 +42,8 @@ export function restoreExponents<R extends object>(resource: R, note: string | u
     const [path = '', text = ''] = item.split('=');
     const keys = path.split('.');
     const last = keys.pop() ?? '';
-    const holder = keys.reduce<unknown>((parent, key) => (parent as JsonObject | undefined)?.[key], copy);
-    if (/^-?\d[\d.]*e[+-]?\d+$/i.test(text) && (holder as JsonObject | undefined)?.[last] === Number(text)) {
+    const holder = keys.reduce<unknown>(own, copy);
+    if (/^-?\d[\d.]*e[+-]?\d+$/i.test(text) && own(holder, last) === Number(text)) {
       setDecimal(holder as object, last, text);
     }
   }

@@ -1,5 +1,5 @@
 import { spanOf } from '../fhir/dates.js';
-import { dateOf } from '../fhir/record-facts.js';
+import { dateOf, factsOf } from '../fhir/record-facts.js';
 import type { Limits } from '../limits.js';
 import { PageWindow, type Position } from './cursor.js';
 import type { ListFilter, ListName } from './lists.js';
@@ -24,14 +24,18 @@ function newestFirst(a: Position, b: Position): number {
   return a.id < b.id ? -1 : Number(a.id > b.id);
 }
 
+function rankOf({ resource, impliedDate }: Located): number {
+  const facts = factsOf(resource.resourceType);
+  const when = facts.when?.(resource);
+  // A server sorts a period with no start after all others. Placed by its end, it would be missed on its page.
+  if (facts.dateParam && typeof when === 'object' && !when.start) return UNDATED;
+  return spanOf(impliedDate ?? dateOf(resource))?.start ?? UNDATED;
+}
+
 /** The records after the window's cursor, newest first. Records that are added meanwhile shift nothing. */
 export function rankAfter(records: Located[], { after }: PageWindow): Ranked[] {
   return records
-    .map((record) => ({
-      record,
-      id: record.id,
-      rank: spanOf(record.impliedDate ?? dateOf(record.resource))?.start ?? UNDATED,
-    }))
+    .map((record) => ({ record, id: record.id, rank: rankOf(record) }))
     .filter((position) => !after || newestFirst(after, position) < 0)
     .sort(newestFirst);
 }

@@ -108,10 +108,10 @@ export class Session {
     const result = await this.facade.submitter.submit(submission, { caller, connection, written: this.audit.written });
     // What was loaded before the write may no longer hold.
     this.#reading = undefined;
-    const { documentId, bundle, patientId } = result;
+    const { documentId, bundle, patientId, isOwn = false } = result;
     const mayRead = reachOf(caller, 'Composition', ['r']) !== 'none';
     const document =
-      documentId && bundle && mayRead ? await this.#reader.documents.justWritten(documentId, bundle) : undefined;
+      documentId && bundle && mayRead ? await this.#reader.documents.justWritten(documentId, bundle, isOwn) : undefined;
     return {
       ...result,
       document,

@@ -1,3 +1,4 @@
+import type { Ownership } from '../access/gate.js';
 import type { Eventually } from '../eventually.js';
 import type { Kind } from '../fhir/kinds.js';
 import type { ListFilter, ListName } from './lists.js';
@@ -11,6 +12,8 @@ export interface Located<R extends fhir4.FhirResource = fhir4.FhirResource> {
   /** Shared between requests: never change it. */
   readonly resource: R;
   readonly source: Source;
+  /** Whose it is, seen from the caller. */
+  readonly ownership: Ownership;
   /** For a lab result with no date of its own: that of its specimen, panel or report. */
   readonly impliedDate?: string;
   /** The resource in whose `contained` this one stands. */
@@ -36,6 +39,6 @@ export interface Source {
   referrers(target: Located, link: ReverseLink): Eventually<Located[]>;
   /** One page of a patient's records, newest first. */
   list(patient: Located, name: ListName, filter: ListFilter, page: PageRequest): Eventually<Page<Located>>;
-  /** Whether the caller's scopes keep some kinds of record out of what this source hands out. */
-  readonly withholds: boolean;
+  /** Whether the caller's scopes keep some kinds of record out of what can be reached from this one. */
+  withholds(from: Located): boolean;
 }

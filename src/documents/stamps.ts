@@ -1,11 +1,6 @@
 import { extensionOf } from '../fhir/extensions.js';
+import { NAMESPACE } from '../fhir/systems.js';
 import { noteExponents, restoreExponents } from './exponents.js';
-
-/**
- * The namespace of what the façade stores on a FHIR server for its own use. It is a name, not an address.
- * Everything under it is stored data: docs/stored-data.md describes it, and later releases must keep reading it.
- */
-export const NAMESPACE = 'https://crr-graphql.invalid/fhir/';
 
 type Parts = Record<string, string | undefined>;
 
@@ -37,6 +32,7 @@ export function sendersMeta(meta: fhir4.Meta | undefined): fhir4.Meta | undefine
 function stamped<R extends fhir4.FhirResource>(resource: R, name: string, parts: Parts): R {
   const stamp = toExtension(name, { ...parts, exponents: noteExponents(resource) });
   const meta = sendersMeta(resource.meta);
+  if (stamp.valueString === '{}') return { ...resource, meta };
   return { ...resource, meta: { ...meta, extension: [...(meta?.extension ?? []), stamp] } };
 }
 

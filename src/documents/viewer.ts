@@ -1,12 +1,13 @@
 import type { Caller, Permission } from '../access/caller.js';
-import { allows, type Ownership, reachOf, SEE } from '../access/gate.js';
+import { allows, type Ownership, SEE } from '../access/gate.js';
 import { redact } from '../access/redact.js';
 import type { Eventually } from '../eventually.js';
-import { ownerLinks } from '../fhir/ownership.js';
+import { ownerLinks, SHARED_TYPES } from '../fhir/ownership.js';
 import { containedIn } from '../fhir/references.js';
 import { limitExceeded, type Limits } from '../limits.js';
 import type { Connection } from '../upstream/connection.js';
 import { findPatients } from './patient-lookup.js';
+import type { Located } from './source.js';
 
 /** Where a resource was found: only its source can tell whose it is and where its references lead. */
 export interface Surroundings {
@@ -18,7 +19,6 @@ export interface Surroundings {
 export class Viewer {
   /** Whether any scope is confined to the token's own patient. */
   readonly isConfined: boolean;
-  readonly seesEveryType: boolean;
   #ownPatient: Promise<string | undefined> | undefined;
   #handedOut = 0;
 
@@ -30,7 +30,11 @@ export class Viewer {
     readonly read: Set<string>,
   ) {
     this.isConfined = caller.grants.some(({ confined }) => confined);
-    this.seesEveryType = reachOf(caller, '*', SEE) !== 'none';
+  }
+
+  /** A token with both `patient/` and `user/` scopes sees more types of its own patient than of the others. */
+  seesEveryType(ownership: Ownership): boolean {
+    return allows(this.caller, '*', SEE, ownership);
   }
 
   /** The id on the FHIR server of the token's patient. */
@@ -47,17 +51,18 @@ export class Viewer {
     resource: R,
     around: Surroundings,
     permissions: Permission[] = SEE,
-  ): R | undefined {
+  ): Pick<Located<R>, 'resource' | 'ownership'> | undefined {
     const ownership = this.isConfined ? around.ownership(resource) : 'other';
     if (!allows(this.caller, resource.resourceType, permissions, ownership)) return undefined;
 
-    const hidesType = (type: string) => reachOf(this.caller, type, SEE) === 'none';
+    const hidesType = (type: string) => !allows(this.caller, type, SEE, SHARED_TYPES.has(type) ? 'shared' : ownership);
     const hidesContained = (inner: fhir4.FhirResource) =>
       !allows(this.caller, inner.resourceType, SEE, containedOwnership(inner, resource, ownership, around));
-    const isPlain = this.seesEveryType && !around.hidesTarget;
-    if (isPlain && !(resource as fhir4.DomainResource).contained?.some(hidesContained)) return resource;
+    const isPlain = this.seesEveryType(ownership) && !around.hidesTarget;
+    if (isPlain && !(resource as fhir4.DomainResource).contained?.some(hidesContained)) return { resource, ownership };
 
-    return redact(resource, { hidesType, hidesContained, hidesTarget: (reference) => around.hidesTarget?.(reference) });
+    const hidesTarget = (reference: fhir4.Reference) => around.hidesTarget?.(reference);
+    return { resource: redact(resource, { hidesType, hidesContained, hidesTarget }), ownership };
   }
 
   /** Counts resources into the response, so that panels that list each other cannot make it grow without end. */

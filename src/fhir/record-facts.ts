@@ -1,5 +1,7 @@
+import { extensionOf } from './extensions.js';
 import type { JsonObject } from './json.js';
 import type { ResourceOf, ResourceType } from './references.js';
+import { hl7Codes, NAMESPACE } from './systems.js';
 
 type When = string | fhir4.Period | undefined;
 
@@ -80,9 +82,12 @@ export function dateOf(resource: fhir4.FhirResource): string | undefined {
 export const ENTERED_IN_ERROR = 'entered-in-error';
 
 const VERIFICATION_SYSTEMS = {
-  Condition: 'http://terminology.hl7.org/CodeSystem/condition-ver-status',
-  AllergyIntolerance: 'http://terminology.hl7.org/CodeSystem/allergyintolerance-verification',
+  Condition: hl7Codes('condition-ver-status'),
+  AllergyIntolerance: hl7Codes('allergyintolerance-verification'),
 };
+
+/** For the types that have only `active`, whose false may as well mean "no longer". */
+const IN_ERROR_EXTENSION = NAMESPACE + ENTERED_IN_ERROR;
 
 /** Every status code of a record: conditions and allergies have a clinical and a verification status. */
 export function statusesOf(resource: fhir4.FhirResource): string[] {
@@ -90,7 +95,10 @@ export function statusesOf(resource: fhir4.FhirResource): string[] {
     const codings = [...(resource.clinicalStatus?.coding ?? []), ...(resource.verificationStatus?.coding ?? [])];
     return codings.flatMap(({ code }) => code ?? []);
   }
-  if (resource.resourceType === 'RelatedPerson') return [resource.active === false ? 'inactive' : 'active'];
+  if (resource.resourceType === 'RelatedPerson' || resource.resourceType === 'BodyStructure') {
+    if (resource.active !== false) return ['active'];
+    return [extensionOf(resource, IN_ERROR_EXTENSION) ? ENTERED_IN_ERROR : 'inactive'];
+  }
   const { status, lifecycleStatus } = resource as unknown as JsonObject;
   return [status, lifecycleStatus].filter((code) => typeof code === 'string');
 }
@@ -114,8 +122,10 @@ export function asEnteredInError(resource: fhir4.FhirResource): fhir4.FhirResour
     case 'Goal':
       return { ...resource, lifecycleStatus: ENTERED_IN_ERROR };
     case 'RelatedPerson':
-    case 'BodyStructure':
-      return { ...resource, active: false };
+    case 'BodyStructure': {
+      const extension = [...(resource.extension ?? []), { url: IN_ERROR_EXTENSION, valueBoolean: true }];
+      return { ...resource, extension, active: false };
+    }
     default:
       if (NEVER_IN_ERROR.includes(resource.resourceType)) return resource;
       return { ...resource, status: ENTERED_IN_ERROR } as fhir4.FhirResource;

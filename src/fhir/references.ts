@@ -24,6 +24,12 @@ export function parseRestUrl(url: string | undefined): RestAddress | undefined {
   return type && id && isResourceId(id) ? { base, type, id, version } : undefined;
 }
 
+/** `Type/id`, for a resource that came from a server. */
+export const addressOf = ({ resourceType, id }: fhir4.FhirResource): string => `${resourceType}/${id}`;
+
+/** The id in a RESTful URL. Empty for anything else. */
+export const idIn = (url: string | undefined): string => parseRestUrl(url)?.id ?? '';
+
 export type LiteralReference = fhir4.Reference & { reference: string };
 
 /** These elements are URIs that happen to be named `reference`. */
@@ -32,22 +38,12 @@ function holdsUri(holder: JsonObject, name: string): boolean {
 }
 
 /** Visits every literal reference below `value`, those in extensions and contained resources too. */
-export function forEachReference(
-  value: unknown,
-  visit: (reference: LiteralReference, path: string) => void,
-  path = '',
-  name = '',
-): void {
+export function forEachReference(value: unknown, visit: (reference: LiteralReference) => void, name = ''): void {
   if (Array.isArray(value)) {
-    value.forEach((item, index) => {
-      if (typeof item === 'object') forEachReference(item, visit, `${path}[${index}]`, name);
-    });
+    for (const item of value) forEachReference(item, visit, name);
   } else if (isObject(value)) {
-    if (typeof value.reference === 'string' && !holdsUri(value, name))
-      visit(value as unknown as LiteralReference, path);
-    for (const key in value) {
-      if (typeof value[key] === 'object') forEachReference(value[key], visit, `${path}.${key}`, key);
-    }
+    if (typeof value.reference === 'string' && !holdsUri(value, name)) visit(value as unknown as LiteralReference);
+    for (const key in value) forEachReference(value[key], visit, key);
   }
 }
 

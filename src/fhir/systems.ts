@@ -1,8 +1,6 @@
 export const LOINC = 'http://loinc.org';
 export const SNOMED = 'http://snomed.info/sct';
 export const UCUM = 'http://unitsofmeasure.org';
-export const OBSERVATION_CATEGORY = 'http://terminology.hl7.org/CodeSystem/observation-category';
-export const DIAGNOSTIC_SERVICE = 'http://terminology.hl7.org/CodeSystem/v2-0074';
 
 const EHEALTH = 'https://www.ehealth.fgov.be/standards/fhir/';
 export const SSIN = `${EHEALTH}core/NamingSystem/ssin`;
@@ -26,3 +24,12 @@ export const nictiz = (name: string): string => `http://nictiz.nl/fhir/Structure
 export const hdbeCodes = (name: string): string => `https://fhir.healthdata.be/CodeSystem/${name}`;
 /** The canonical URL of a code system of HL7, such as `condition-clinical`. */
 export const hl7Codes = (name: string): string => `http://terminology.hl7.org/CodeSystem/${name}`;
+
+export const OBSERVATION_CATEGORY = hl7Codes('observation-category');
+export const DIAGNOSTIC_SERVICE = hl7Codes('v2-0074');
+
+/**
+ * The namespace of what the façade stores on a FHIR server for its own use. It is a name, not an address.
+ * Everything under it is stored data: docs/stored-data.md describes it, and later releases must keep reading it.
+ */
+export const NAMESPACE = 'https://crr-graphql.invalid/fhir/';

@@ -39,6 +39,6 @@ export function capabilitiesOf(statement: fhir4.CapabilityStatement): Capabiliti
 function searchParamsUsed(type: ResourceType): string[] {
   if (type === 'Patient') return ['identifier', 'name', 'birthdate'];
   if (type === 'Bundle' || SHARED_TYPES.has(type)) return ['identifier'];
-  const special = { Observation: ['code', 'category'], DocumentReference: ['category', 'related'] }[type as string];
+  const special = { Observation: ['code', 'category'], DocumentReference: ['category', 'type'] }[type as string];
   return ['identifier', 'patient', factsOf(type).dateParam ?? [], special ?? []].flat();
 }

@@ -1,12 +1,12 @@
 import { Client, type FhirResource as KitResource, type RequestOptions } from 'fhir-kit-client';
+import { stringifyJson } from '../fhir/json.js';
 import { isResourceId, parseRestUrl, type ResourceOf, type ResourceType } from '../fhir/references.js';
+import { limitExceeded } from '../limits.js';
 import { exchange, expect, type Reply } from './exchange.js';
 import { malformed, Refusal } from './failures.js';
 import type { FhirServer } from './fhir-server.js';
 import { pagesOf } from './paging.js';
 import { chunksOf, type SearchParams } from './search-values.js';
-import { stringifyJson } from '../fhir/json.js';
-import { limitExceeded } from '../limits.js';
 
 export interface CallContext {
   requestId?: string;
@@ -129,21 +129,6 @@ export class Connection {
     return expect('Bundle', await replyOf(request)).total;
   }
 
-  /** Not with the caller's own token: a count does not pass a server's checks on who may read a resource. */
-  get canCountCurrent(): boolean {
-    return this.server.dialect.countsCheaply && !this.server.credentials?.perCaller;
-  }
-
-  /** Whether resources of one type and one `lastUpdated` are all still there, unchanged. False if we cannot ask. */
-  async areCurrent(resources: fhir4.FhirResource[]): Promise<boolean> {
-    const [first] = resources;
-    const _lastUpdated = first?.meta?.lastUpdated;
-    if (!this.canCountCurrent || !first || !_lastUpdated) return false;
-    const _id = resources.map(({ id }) => id).join(',');
-    const isLong = _id.length > this.server.maxQueryLength / 2;
-    return (await this.count(first.resourceType, { _id, _lastUpdated }, isLong)) === resources.length;
-  }
-
   /** `id` is undefined when a receiver does not say where it put the resource. */
   async create(resource: fhir4.FhirResource, headers: Record<string, string> = {}) {
     const { resourceType } = resource;
@@ -158,10 +143,6 @@ export class Connection {
     const { resourceType, id } = resource;
     const options = { headers: { ...WRITE_HEADERS, 'if-none-match': '*' } };
     await this.#client.update({ resourceType, id, body: forKit(resource), options });
-  }
-
-  async delete(type: ResourceType, id: string): Promise<void> {
-    if (isResourceId(id)) await this.#client.delete({ resourceType: type, id });
   }
 
   /** Takes each entry as JSON text, so that a caller can serialise thousands without holding the event loop. */

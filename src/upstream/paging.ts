@@ -1,10 +1,17 @@
 import { malformed } from './failures.js';
 
+export interface SearchPage<R> {
+  resources: R[];
+  isLast: boolean;
+  /** Whether the server says, with the first page, that it applied no `_sort`. */
+  isUnsorted: boolean;
+}
+
 /**
  * The `next` link as a path under our base URL. A server behind a proxy names a host that we cannot reach, and a
  * hostile one a host that must not get our credentials, so only the link's query and known path are used.
  */
-export function nextPath(page: fhir4.Bundle, base: URL, type: string): string | undefined {
+function nextPath(page: fhir4.Bundle, base: URL, type: string): string | undefined {
   const link = page.link?.find(({ relation }) => relation === 'next');
   if (!link) return undefined;
   const context = new URL(type, base).href;
@@ -22,7 +29,7 @@ export async function* pagesOf<R extends fhir4.FhirResource>(
   type: string,
   base: URL,
   fetchPage: (path: string | undefined) => Promise<fhir4.Bundle>,
-): AsyncGenerator<{ resources: R[]; isLast: boolean }, void> {
+): AsyncGenerator<SearchPage<R>, void> {
   const paths = new Set<string>();
   const ids = new Set<string>();
   let path: string | undefined;
@@ -39,13 +46,20 @@ export async function* pagesOf<R extends fhir4.FhirResource>(
       else resources.push(resource as R);
       ids.add(resource.id);
     }
+    const isUnsorted = path === undefined && saysUnsorted(page);
     path = nextPath(page, base, type);
     if (path !== undefined) {
       if (paths.has(path) || (repeats > 0 && resources.length === 0)) throw malformed('next links that go in a circle');
       paths.add(path);
     }
-    yield { resources, isLast: path === undefined };
+    yield { resources, isLast: path === undefined, isUnsorted };
   } while (path !== undefined);
+}
+
+/** The `self` link holds the parameters that were used: https://hl7.org/fhir/R4/search.html#conformance */
+function saysUnsorted(page: fhir4.Bundle): boolean {
+  const self = page.link?.find(({ relation }) => relation === 'self')?.url;
+  return self !== undefined && !/[?&]_sort[=:]/.test(self);
 }
 
 function saysIncomplete({ severity, code }: fhir4.OperationOutcomeIssue): boolean {

@@ -1,6 +1,8 @@
 import { LRUCache } from 'lru-cache';
-import type { ResourceType } from '../fhir/references.js';
+import { addressOf, type ResourceType } from '../fhir/references.js';
+import { groupBy } from '../groups.js';
 import type { Connection } from './connection.js';
+import { areCurrent, canCountCurrent } from './freshness.js';
 
 interface Held {
   resource: fhir4.FhirResource;
@@ -25,17 +27,13 @@ export class ResourceCache {
 
   /** Gives those of the resources that are held and still current. One transaction's resources take one request. */
   async confirmed(type: ResourceType, ids: string[], connection: Connection): Promise<fhir4.FhirResource[]> {
-    const byMoment = new Map<string | undefined, Held[]>();
-    for (const id of ids) {
-      const held = this.#held.get(`${type}/${id}`);
-      const moment = held?.resource.meta?.lastUpdated;
-      if (held && !byMoment.get(moment)?.push(held)) byMoment.set(moment, [held]);
-    }
+    const held = ids.flatMap((id) => this.#held.get(`${type}/${id}`) ?? []);
+    const byMoment = groupBy(held, ({ resource }) => resource.meta?.lastUpdated);
     // Asking about more moments than a few would take more requests than fetching does.
     const groups = [...byMoment.values()].filter((group) => group.length >= ids.length / 4 && isWorthwhile(group));
     const current = groups.map(async (group) => {
       const resources = group.map(({ resource }) => resource);
-      if (await connection.areCurrent(resources)) return resources;
+      if (await areCurrent(resources, connection)) return resources;
       for (const { id } of resources) this.#held.delete(`${type}/${id}`);
       return [];
     });
@@ -43,11 +41,11 @@ export class ResourceCache {
   }
 
   keep(resources: fhir4.FhirResource[], connection: Connection): void {
-    if (this.bytes === 0 || !connection.canCountCurrent) return;
+    if (this.bytes === 0 || !canCountCurrent(connection)) return;
     // Binary cannot be searched, and so not counted.
     const countable = resources.filter(({ resourceType }) => resourceType !== 'Binary');
     const group = countable.map((resource) => ({ resource, size: JSON.stringify(resource).length }));
     if (!isWorthwhile(group)) return;
-    for (const held of group) this.#held.set(`${held.resource.resourceType}/${held.resource.id}`, held);
+    for (const held of group) this.#held.set(addressOf(held.resource), held);
   }
 }

@@ -1,5 +1,6 @@
 import DataLoader from 'dataloader';
-import type { ResourceType } from '../fhir/references.js';
+import { addressOf, type ResourceType } from '../fhir/references.js';
+import { addTo } from '../groups.js';
 import type { Connection } from './connection.js';
 import type { ResourceCache } from './resource-cache.js';
 
@@ -11,13 +12,13 @@ export function resourceLoader(connection: Connection, cache?: ResourceCache): R
     const idsByType = new Map<string, string[]>();
     for (const address of addresses) {
       const [type = '', id = ''] = address.split('/');
-      if (!idsByType.get(type)?.push(id)) idsByType.set(type, [id]);
+      addTo(idsByType, type, id);
     }
     const results = new Map<string, fhir4.FhirResource | Error>();
     await Promise.all(
       [...idsByType].map(async ([type, ids]) => {
         try {
-          const note = (resource: fhir4.FhirResource) => results.set(`${type}/${resource.id}`, resource);
+          const note = (resource: fhir4.FhirResource) => results.set(addressOf(resource), resource);
           (await cache?.confirmed(type as ResourceType, ids, connection))?.forEach(note);
           const missing = ids.filter((id) => !results.has(`${type}/${id}`));
           const fetched = await readAll(connection, type as ResourceType, missing);

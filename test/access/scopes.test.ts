@@ -1,4 +1,4 @@
-import { allergy, documentOf, entry, goal, labResult, patient, to } from '../support/documents.js';
+import { allergy, documentOf, entry, goal, labResult, localId, patient, replacing, to } from '../support/documents.js';
 import { startIssuer } from '../support/issuer.js';
 import { errorCodes, useSystem } from '../support/system.js';
 
@@ -69,11 +69,29 @@ test.each([
   expect([result.data?.patient ?? null, errorCodes(result)]).toEqual([null, ['FORBIDDEN']]);
 });
 
-test('a scope that spans patients for one type does not widen the others', async () => {
-  const headers = await as('user/Patient.read patient/*.read', { patient: 'someone-else' });
-  const query =
-    'query ($patient: ID, $document: ID) { patient(id: $patient) { goals { totalCount } } document(id: $document) { id } }';
-  expect(await system.data(query, ids, headers)).toEqual({ patient: { goals: { totalCount: 0 } }, document: null });
+describe("a scope that spans patients, beside all of another patient's own", () => {
+  const spanning = (...types) =>
+    as(`${types.map((type) => `user/${type}.read`).join(' ')} patient/*.read`, { patient: 'someone-else' });
+
+  test('opens no other type, whose list is an error and not "none"', async () => {
+    const query =
+      'query ($patient: ID, $document: ID) { patient(id: $patient) { allergies { totalCount } } document(id: $document) { id } }';
+    const result = await system.query(query, ids, await spanning('Patient'));
+    expect(result.data).toEqual({ patient: { allergies: null }, document: null });
+    expect(errorCodes(result)).toEqual(['FORBIDDEN']);
+  });
+
+  test('shows nothing that the records repeat of the other types', async () => {
+    const query = `query ($patient: ID, $document: ID) {
+      document(id: $document) { isPartial source allergies { id } composition { sections { state } } }
+      patient(id: $patient) { goals { nodes { fhir } } compositions { nodes { fhir } } }
+    }`;
+    const result = await system.query(query, ids, await spanning('Patient', 'Composition', 'Goal'));
+    expect(JSON.stringify(result)).not.toMatch(/secret|Potassium/i);
+    expect(result.data.patient.goals.nodes).toHaveLength(1);
+    expect(result.data.document).toMatchObject({ isPartial: true, allergies: null });
+    expect(result.data.document.composition.sections[0]).toEqual({ state: 'WITHHELD' });
+  });
 });
 
 describe.each(['patient', 'user'])('with %s scopes for some types only', (context) => {
@@ -134,6 +152,25 @@ describe('writing', () => {
     expect(await send('user/*.c')).toEqual({
       data: { submitDocument: { status: 'CREATED', document: null, patient: null } },
     });
+  });
+
+  test('gives nothing back of a patient whom the token may write for and not read', async () => {
+    const headers = await as('user/*.c patient/*.read', { patient: 'someone-else' });
+    expect(await system.data(SUBMIT, { bundle }, headers)).toEqual({
+      submitDocument: { status: 'DUPLICATE', document: null, patient: null },
+    });
+  });
+
+  test('the scope to correct a document is no scope to change a DocumentReference', async () => {
+    const identifier = [localId()];
+    const content = [{ attachment: { url: 'https://hospital.example/scan.pdf' } }];
+    const scan = () => entry({ resourceType: 'DocumentReference', status: 'current', identifier, content });
+    const original = documentOf(lotte, [scan()]);
+    await system.submit(original, 'DOCUMENT', await as('user/*.c'));
+    const correction = documentOf(lotte, [scan()], replacing(original));
+    await expect(system.submit(correction, 'DOCUMENT', await as('user/*.c user/Composition.u'))).rejects.toThrow(
+      /update DocumentReference/,
+    );
   });
 
   test('a correction needs the scope to update', async () => {

@@ -1,4 +1,15 @@
-import { allergy, amount, documentOf, goal, labResult, localId, patient, replacing } from '../support/documents.js';
+import {
+  allergy,
+  amount,
+  documentOf,
+  entry,
+  goal,
+  labResult,
+  localId,
+  patient,
+  replacing,
+  to,
+} from '../support/documents.js';
 import { issueCodes, useSystem } from '../support/system.js';
 import { listsOf } from './queries.js';
 
@@ -133,4 +144,53 @@ test("another patient's document cannot be replaced, and an appendix replaces no
   );
   expect((await standingOf(first)).status).toBe('CURRENT');
   expect((await listsOf(system, lotte)).goals).toEqual(['Swim', 'Walk']);
+});
+
+test('an original that arrives after its withdrawal is in no list either', async () => {
+  const lotte = patient();
+  const original = documentOf(lotte, [goal(lotte, 'Wrong patient')]);
+  await system.submit(withdrawalOf(lotte, original));
+  expect((await standingOf(await system.submit(original))).status).toBe('WITHDRAWN');
+  expect(await listsOf(system, lotte)).toMatchObject({ documents: 0, goals: [] });
+});
+
+test('a contact person leaves the list too, though FHIR gives them no status for that', async () => {
+  const lotte = patient();
+  const contact = (text, active?) =>
+    entry({ resourceType: 'RelatedPerson', patient: to(lotte), name: [{ text }], active });
+  const original = documentOf(lotte, [contact('Stranger')]);
+  await system.submit(original, 'DOCUMENT');
+  const second = await system.submit(
+    documentOf(lotte, [contact('Former partner', false)], replacing(original)),
+    'DOCUMENT',
+  );
+  const { patient: read } = await system.data(
+    `query ($id: ID) { patient(id: $id) {
+      contactPersons { nodes { label } }
+      wrong: contactPersons(status: [ENTERED_IN_ERROR]) { nodes { label isEnteredInError } }
+    } }`,
+    second.patient,
+  );
+  expect(read.contactPersons.nodes).toEqual([{ label: 'Former partner' }]);
+  expect(read.wrong.nodes).toEqual([{ label: 'Stranger', isEnteredInError: true }]);
+});
+
+test('a correction can give a record the patient that the original failed to name', async () => {
+  const [lotte, id] = [patient(), localId()];
+  const original = documentOf(lotte, [potassium('urn:uuid:00000000-0000-4000-8000-000000000000', id, 4.1)]);
+  expect((await system.submit(original, 'DOCUMENT')).status).toBe('CREATED');
+  expect((await listsOf(system, lotte)).labResults).toEqual([]);
+  const correction = await system.submit(documentOf(lotte, [potassium(lotte, id, 4.1)], replacing(original)));
+  expect(correction.status).toBe('CREATED');
+  expect((await listsOf(system, lotte)).labResults).toEqual(['Potassium 4.1']);
+});
+
+test('a record that goes back to an earlier document keeps the identifiers that it has gained', async () => {
+  const [lotte, first, second] = [patient(), localId(), localId()];
+  const report = (day, identifier) =>
+    documentOf(lotte, [labResult(lotte, 'Day', { identifier, ...amount(day) })], { date: `2026-03-0${day}` });
+  const wrong = report(2, [first, second]);
+  for (const document of [report(1, [first]), wrong, withdrawalOf(lotte, wrong), report(3, [second])])
+    await system.submit(document);
+  expect((await listsOf(system, lotte)).labResults).toEqual(['Day 3']);
 });

@@ -149,3 +149,14 @@ test('a document can be sent again after its records were deleted on the server'
   expect((await system.submit(document)).status).toBe('CREATED');
   expect(await listsOf(system, lotte)).toEqual(ONCE);
 });
+
+test('a document whose mark was deleted can be sent again, though its patient has another number since', async () => {
+  const lotte = patient();
+  const document = documentOf(lotte, [goal(lotte, 'Walk')]);
+  const first = await system.submit(document);
+  const [mark] = await search(system, 'DocumentReference', document.identifier);
+  await system.fhir.transact([{ request: { method: 'DELETE', url: `DocumentReference/${mark}` } }]);
+  await system.fhir.put({ ...(await system.fhir.get(first.patient.id)).body, identifier: [localId()] });
+  expect((await system.submit(document)).status).toBe('CREATED');
+  expect(await listsOf(system, lotte)).toMatchObject({ documents: 1, goals: ['Walk'] });
+}, 30_000);

@@ -1,4 +1,4 @@
-import { LOINC } from '../../src/fhir/systems.js';
+import { LOINC, NAMESPACE } from '../../src/fhir/systems.js';
 import {
   allergy,
   composition,
@@ -85,6 +85,43 @@ describe('a long list that another system wrote', () => {
     expect(refused.flatMap(errorCodes)).toEqual(times(5, () => 'BAD_USER_INPUT'));
     expect(errorCodes(await system.query(PAGE, { id, first: 501 }))).toEqual(['LIMIT_EXCEEDED']);
   });
+});
+
+test('a page that only looks sorted is not trusted when the server says that it did not sort', async () => {
+  const lotte = patient();
+  const [id] = await system.write(
+    lotte,
+    times(12, (n) => labResult(lotte, `Day ${n}`, { effectiveDateTime: daysAgo(n * 3) })),
+  );
+  const { body: found } = await system.fhir.get(`Observation?patient=${id}&_sort=-date&_count=20`);
+  const [newest, ...older] = found.entry;
+  system.proxy.fault = ({ request: { path, url }, reply }) => {
+    if (path !== 'Observation') return;
+    const link = [
+      { relation: 'self', url: `Observation?patient=${id}` },
+      { relation: 'next', url: 'Observation?page=2' },
+    ];
+    const page = url.searchParams.has('page') ? { entry: [newest] } : { link, entry: older };
+    return reply({ body: { resourceType: 'Bundle', type: 'searchset', ...page } });
+  };
+  expect(labels((await system.data(PAGE, { id, first: 2 })).patient.labResults)).toEqual(['Day 0', 'Day 1']);
+});
+
+test('a result whose period has no start is not skipped', async () => {
+  const lotte = patient();
+  const [id] = await system.write(
+    lotte,
+    labResult(lotte, 'No start', { effectiveDateTime: undefined, effectivePeriod: { end: daysAgo(1) } }),
+    times(260, (n) => labResult(lotte, `Day ${n}`, { effectiveDateTime: daysAgo(n * 3) })),
+  );
+  expect(await allPages(id, 50)).toEqual([...times(260, (n) => `Day ${n}`), 'No start']);
+});
+
+test("another system's record cannot spoil a list with a note under our name", async () => {
+  const lotte = patient();
+  const stamp = { url: `${NAMESPACE}written-by`, valueString: '{"exponents":"constructor.length=1e0"}' };
+  const [id] = await system.write(lotte, labResult(lotte, 'Odd', { meta: { extension: [stamp] } }));
+  expect(await allPages(id, 5)).toEqual(['Odd']);
 });
 
 test('results of one moment page in a stable order, and a record added meanwhile shifts nothing', async () => {

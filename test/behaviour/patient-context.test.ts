@@ -183,15 +183,34 @@ test("what another system's records say of another patient is withheld", async (
   expect(JSON.stringify(node)).not.toContain('Bob');
   expect((await system.data(query, { id: `${id}#o` }, eve.byId)).node).toBeNull();
 
-  const mixed = documentOf(eve.subject, [
-    allergy(eve.subject, 'Latex'),
-    allergy(bob.subject, "Bob's secret"),
-    bob.subject,
-  ]);
+  const allergies = [allergy(eve.subject, 'Latex'), allergy(bob.subject, "Bob's secret")];
+  const sections = ['Latex', "Bob's secret"].map((text, n) => ({
+    text: { status: 'generated', div: `<div xmlns="http://www.w3.org/1999/xhtml">Told of ${text}</div>` },
+    entry: [to(allergies[n])],
+  }));
+  const byNumber = allergy(eve.subject, 'Nuts', { patient: { identifier: eve.subject.resource.identifier[0] } });
+  const mixed = documentOf(eve.subject, [...allergies, byNumber, bob.subject], { section: sections });
   const { body } = await system.fhir.post(mixed);
   const whole = 'query ($id: ID) { document(id: $id) { allergies { label } resources { fhir } source } }';
   const { document } = await system.data(whole, body, eve.byId);
-  expect(document.allergies).toEqual([{ label: 'Latex' }]);
+  expect(document.allergies).toEqual([{ label: 'Latex' }, { label: 'Nuts' }]);
+  expect(document.source).toContain('Told of Latex');
   expect(JSON.stringify(document)).not.toContain('Bob');
   expect(await system.data(whole, body, bob.byId)).toEqual({ document: null });
+});
+
+test('a practitioner whom two patients share tells nothing of the one who named them first', async () => {
+  const [carla, identifier] = [patient(), [localId()]];
+  const extension = [{ url: 'https://hospital.example/seen-for', valueReference: to(carla) }];
+  const author = entry({ resourceType: 'Practitioner', identifier, extension });
+  const first = await system.submit(documentOf(carla, [goal(carla, 'Walk')], { author }), undefined, staff);
+  const id = `Practitioner/${(await search(system, 'Practitioner', identifier[0]))[0]}`;
+  const { node } = await system.data(
+    'query ($id: ID!) { node(id: $id) { ... on Resource { fhir } } }',
+    { id },
+    alice.byId,
+  );
+  expect(node.fhir.identifier).toEqual(identifier);
+  for (const told of [first.document.id, first.patient.id, '2026-03-01'])
+    expect(JSON.stringify(node)).not.toContain(told);
 });

@@ -137,6 +137,49 @@ describe('the patient', () => {
     expect(read.patient).toEqual({ birthDate: '1961-04', addresses: [{ city: 'Namur' }] });
   });
 
+  test("keeps the extensions that a later report leaves out, and the server's security labels", async () => {
+    const identifier = [ssin()];
+    const extension = (name, valueString) => ({ url: `https://hospital.example/${name}`, valueString });
+    const security = [{ system: 'http://terminology.hl7.org/CodeSystem/v3-Confidentiality', code: 'R' }];
+    const [id] = await system.write(
+      patient({ identifier, meta: { security }, extension: [extension('town', 'Gent'), extension('ward', 'A')] }),
+    );
+    const later = patient({ identifier, meta: { source: 'urn:x:ehr' }, extension: [extension('ward', 'B')] });
+    await send(later, { date: '2099-01-01' });
+    expect((await system.fhir.get(id)).body).toMatchObject({
+      meta: { security },
+      extension: [extension('town', 'Gent'), extension('ward', 'B')],
+    });
+  });
+
+  test("is still found after a merge in the sender's own system", async () => {
+    const identifier = [ssin()];
+    const link = [{ type: 'replaced-by', other: { identifier: localId() } }];
+    const first = await send(patient({ identifier, active: false, link }));
+    expect((await send(patient({ identifier }))).patient).toEqual(first.patient);
+  });
+
+  test('may be there twice, as one person who does not point at themself', async () => {
+    const identifier = [ssin()];
+    const twin = patient({ identifier });
+    const lotte = patient({ identifier, link: [{ type: 'seealso', other: to(twin) }] });
+    const written = await system.submit(documentOf(lotte, [twin, goal(twin, 'Walk')]), 'DOCUMENT');
+    expect((await listsOf(system, lotte)).goals).toEqual(['Walk']);
+    expect((await system.fhir.get(written.patient.id)).body.link[0].other).toEqual({ display: twin.fullUrl });
+  });
+
+  test.each([
+    ['an identifier', ({ identifier }) => ({ subject: { identifier: identifier[0] } })],
+    ['a contained copy', (resource) => ({ contained: [{ ...resource, id: 'p' }], subject: to('#p') })],
+  ])('has the records that name them by %s', async (_, naming) => {
+    const [lotte, identifier] = [patient(), [localId()]];
+    for (const day of [1, 2]) {
+      const result = labResult(lotte, 'Day', { identifier, ...amount(day), ...naming(lotte.resource) });
+      await system.submit(documentOf(lotte, [result], { date: `2026-03-0${day}` }));
+      expect((await listsOf(system, lotte)).labResults).toEqual([`Day ${day}`]);
+    }
+  });
+
   test('whom another system wrote is used, and not overwritten by an older report', async () => {
     const identifier = [ssin()];
     const [id] = await system.write(patient({ identifier, address: [{ city: 'Gent' }] }));
@@ -236,6 +279,7 @@ test('a live copy points at nothing outside its document, and configures nothing
     performer: [to(pdf)],
     extension: [
       { url: 'https://hospital.example/scan', valueAttachment: { contentType: 'application/pdf', url: pdf.fullUrl } },
+      { url: 'https://hospital.example/scan', valueAttachment: { url: 'Binary/1' } },
     ],
   });
   const requests = system.proxy.requests.length;
@@ -244,6 +288,7 @@ test('a live copy points at nothing outside its document, and configures nothing
   expect(body.hasMember).toEqual([{ display: marcs }, { display: 'Remote' }]);
   expect(body.performer).toEqual([{ display: pdf.fullUrl }]);
   expect(body.extension[0].valueAttachment.url).toMatch(/^Binary\//);
+  expect(body.extension[1].valueAttachment).toEqual({ title: 'Binary/1' });
   expect(system.proxy.requests.slice(requests).find(({ path }) => path === '').body).not.toContain('"Subscription"');
 });
 
@@ -308,6 +353,16 @@ test('forward mode posts the Bundle and nothing else', async () => {
     { identifier: document.identifier },
   );
   expect(read.document).toEqual(first.document);
+});
+
+test("in forward mode an identifier with no system is not taken for another sender's", async () => {
+  const forwarder = await system.anotherFacade({ submitMode: 'forward' });
+  const [lotte, marc] = [patient(), patient()];
+  const theirs = documentOf(lotte, [goal(lotte, 'Walk')]);
+  await forwarder.submit(theirs);
+  const ours = { ...documentOf(marc, [goal(marc, 'Run')]), identifier: { value: theirs.identifier.value } };
+  expect((await forwarder.submit(ours, 'DOCUMENT')).status).toBe('CREATED');
+  expect((await forwarder.submit(ours, 'DOCUMENT')).status).toBe('DUPLICATE');
 });
 
 test('a server can demand a lowest conformance', async () => {

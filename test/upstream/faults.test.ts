@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { allergy, entry, goal, labResult, patient, to } from '../support/documents.js';
+import { allergy, composition, entry, goal, labResult, patient, to } from '../support/documents.js';
 import { serveHttp } from '../support/serve-http.js';
 import { errorCodes, useSystem } from '../support/system.js';
 
@@ -173,6 +173,19 @@ test('a warning in a search result, and an ill-shaped record, spoil nothing', as
     }),
   );
   expect(allergiesIn(await system.query(QUERY, { id }))).toEqual(['Latex', 'Nuts', 'Penicillin']);
+});
+
+test('loads that fail after a limit has ended the operation leave no rejection unhandled', async () => {
+  const small = await system.anotherFacade({ maxResponseResources: 5, fhirRetries: 0 });
+  const marc = patient();
+  const allergies = Array.from({ length: 10 }, () => allergy(marc, 'Latex'));
+  const section = [{ title: 'Allergies', entry: allergies.map(to) }];
+  const [report] = await system.write(composition(marc, marc, { section }), marc, allergies);
+  onAllergies(({ reply }) => reply({ status: 500 }));
+  const query = 'query ($id: ID) { document(id: $id) { composition { sections { state } } } }';
+  expect(errorCodes(await small.query(query, { id: report }))).toEqual(['LIMIT_EXCEEDED']);
+  // Jest fails the test on an unhandled rejection, once that has had the time to come.
+  await sleep(200);
 });
 
 test('a reference to another host is not fetched', async () => {

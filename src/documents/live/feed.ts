@@ -1,10 +1,12 @@
 import { spanOf } from '../../fhir/dates.js';
 import { periodOf } from '../../fhir/record-facts.js';
+import { addTo } from '../../groups.js';
+import type { SearchPage } from '../../upstream/paging.js';
 
 /** Servers read a date with no zone in their own zone, so their order may differ from ours by up to this much. */
 export const ZONE_SLACK_MS = 24 * 60 * 60 * 1000;
 
-type Pages = AsyncGenerator<{ resources: fhir4.FhirResource[]; isLast: boolean }, void>;
+type Pages = AsyncGenerator<SearchPage<fhir4.FhirResource>, void>;
 
 /** One search on the server, read a page at a time, and only as far as its readers need. */
 export class Feed {
@@ -44,9 +46,10 @@ export class Feed {
     const { value } = await this.pages.next();
     this.pagesRead++;
     this.isDone = value?.isLast ?? true;
+    if (value?.isUnsorted) this.#isOrdered = false;
     for (const resource of value?.resources ?? []) {
       const patient = this.patientOf(resource);
-      if (patient && !this.#byPatient.get(patient)?.push(resource)) this.#byPatient.set(patient, [resource]);
+      if (patient) addTo(this.#byPatient, patient, resource);
       this.#advance(resource);
     }
   }

@@ -1,5 +1,6 @@
 import DataLoader from 'dataloader';
-import type { ResourceType } from '../../fhir/references.js';
+import { addressOf, type ResourceType } from '../../fhir/references.js';
+import { groupBy } from '../../groups.js';
 import { type Connection, MAX_COUNT } from '../../upstream/connection.js';
 import type { ResourceLoader } from '../../upstream/resource-loader.js';
 import { chunksOf, type SearchParams } from '../../upstream/search-values.js';
@@ -42,11 +43,7 @@ export class Feeds {
   }
 
   #batch(keys: readonly FeedKey[]): (Feed | Error)[] {
-    const groups = new Map<string, FeedKey[]>();
-    for (const key of keys) {
-      const name = JSON.stringify(key.alone ? key : key.search);
-      if (!groups.get(name)?.push(key)) groups.set(name, [key]);
-    }
+    const groups = groupBy(keys, (key) => JSON.stringify(key.alone ? key : key.search));
     const feeds = new Map<FeedKey, Feed>();
     for (const group of groups.values()) {
       const byPatient = new Map(group.map((key) => [key.patientId, key]));
@@ -63,7 +60,7 @@ export class Feeds {
     const _count = String(Math.min(count * patientIds.length, MAX_COUNT));
     const pages = this.connection.pages(type, { patient: patientIds.join(','), ...params, _count });
     const keep = (resource: fhir4.FhirResource) => {
-      this.resources.prime(`${type}/${resource.id}`, resource);
+      this.resources.prime(addressOf(resource), resource);
       return patientOf(resource, this.connection.server);
     };
     return new Feed(pages, keep, patientIds.length, '_sort' in params);

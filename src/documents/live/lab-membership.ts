@@ -1,4 +1,5 @@
 import { kindOf, labResultsListedBy } from '../../fhir/kinds.js';
+import { addressOf } from '../../fhir/references.js';
 import type { FhirServer } from '../../upstream/fhir-server.js';
 import type { Feeds } from './feeds.js';
 
@@ -11,7 +12,7 @@ export async function labMembersOf(patientId: string, feeds: Feeds, server: Fhir
     feeds.readAll({ type: 'Observation', params: {} }, patientId),
     feeds.readAll({ type: 'DiagnosticReport', params: {} }, patientId),
   ]);
-  const byAddress = new Map(observations.map((resource) => [`Observation/${resource.id}`, resource]));
+  const byAddress = new Map(observations.map((resource) => [addressOf(resource), resource]));
   const members = new Set<string>();
   const pending = [...reports, ...observations].flatMap((resource) => labResultsListedBy(resource, kindOf(resource)));
   for (let next = pending.pop(); next; next = pending.pop()) {

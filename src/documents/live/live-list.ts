@@ -1,4 +1,5 @@
 import { all, type Eventually } from '../../eventually.js';
+import { addressOf } from '../../fhir/references.js';
 import type { PageWindow } from '../cursor.js';
 import { boundOf } from '../list-filter.js';
 import { rankAfter, type Ranked, sliceOf, UNDATED } from '../list-order.js';
@@ -77,7 +78,7 @@ export class LiveList implements Page<Located> {
   }
 
   async #records(resources: fhir4.FhirResource[]): Promise<Located[]> {
-    const distinct = new Map(resources.map((resource) => [`${resource.resourceType}/${resource.id}`, resource]));
+    const distinct = new Map(resources.map((resource) => [addressOf(resource), resource]));
     const records = [...distinct].map(([address, resource]) => {
       if (!this.#accepted.has(address)) this.#accepted.set(address, this.accept(resource));
       return this.#accepted.get(address);

@@ -4,6 +4,7 @@ import { all, type Eventually, then } from '../../eventually.js';
 import { findType } from '../../fhir/definitions.js';
 import { type Kind, kindOf, KINDS, type KindRule } from '../../fhir/kinds.js';
 import { isEnteredInError } from '../../fhir/record-facts.js';
+import { addressOf } from '../../fhir/references.js';
 import type { Connection } from '../../upstream/connection.js';
 import type { ResourceCache } from '../../upstream/resource-cache.js';
 import { resourceLoader, type ResourceLoader } from '../../upstream/resource-loader.js';
@@ -53,10 +54,18 @@ export class LiveSource extends BaseSource {
   locate(found: fhir4.FhirResource, permissions: Permission[], isReferredTo = false): Eventually<Located | undefined> {
     return then(this.viewer.isConfined ? this.viewer.ownPatientId() : undefined, (own) => {
       const ownership = (inner: fhir4.FhirResource) => liveOwnership(inner, this.connection.server, own, isReferredTo);
-      const resource = this.viewer.admit(withExponents(found), { ownership }, permissions);
-      const id = `${found.resourceType}/${found.id}`;
-      return resource && then(this.#kindOf(found, id), (kind) => ({ id, kind, resource, source: this }));
+      const admitted = this.viewer.admit(withExponents(found), { ownership }, permissions);
+      const id = addressOf(found);
+      return admitted && then(this.#kindOf(found, id), (kind) => ({ id, kind, ...admitted, source: this }));
     });
+  }
+
+  override resolve(reference: fhir4.Reference | undefined, from: Located): Eventually<Located | undefined> {
+    return rejecting(() => super.resolve(reference, from));
+  }
+
+  override resolveAll(references: readonly fhir4.Reference[] | undefined, from: Located): Eventually<Located[]> {
+    return rejecting(() => super.resolveAll(references, from));
   }
 
   override handOut(records: Located[]): Located[] {
@@ -107,6 +116,18 @@ export class LiveSource extends BaseSource {
     let members = this.#labMembers.get(patientId);
     if (!members) this.#labMembers.set(patientId, (members = labMembersOf(patientId, this.#feeds, server)));
     return members.then((addresses) => (addresses.has(address) ? 'LabResult' : kind));
+  }
+}
+
+/**
+ * Callers start many loads and then await them all. A limit thrown in between would leave the earlier ones with nobody
+ * to hear of their failure, which ends a process that embeds us.
+ */
+function rejecting<T>(work: () => Eventually<T>): Eventually<T> {
+  try {
+    return work();
+  } catch (error) {
+    return Promise.reject(error as Error);
   }
 }
 

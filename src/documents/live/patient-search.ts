@@ -3,6 +3,8 @@ import { FacadeError } from '../../errors.js';
 import { all } from '../../eventually.js';
 import { spanOf } from '../../fhir/dates.js';
 import { type FullIdentifier, keyOf, keysOf } from '../../fhir/identifiers.js';
+import { addressOf } from '../../fhir/references.js';
+import { fold } from '../../fhir/text.js';
 import { type Connection, MAX_COUNT } from '../../upstream/connection.js';
 import { escapeValue, type SearchParams } from '../../upstream/search-values.js';
 import { PageWindow } from '../cursor.js';
@@ -19,8 +21,6 @@ export interface PatientCriteria {
 }
 
 const MOST_WORDS = 10;
-
-const fold = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** Patients in the server's order of family names. Its collation is its own, so a cursor holds an offset. */
 export class PatientSearch implements Page<Located> {
@@ -77,7 +77,7 @@ export class PatientSearch implements Page<Located> {
     const found: Located[] = [];
     for await (const patients of this.#candidates(wanted)) {
       const matches = patients.filter((patient) => this.#matches(patient));
-      for (const patient of matches) this.context.live.resources.prime(`Patient/${patient.id}`, patient);
+      for (const patient of matches) this.context.live.resources.prime(addressOf(patient), patient);
       const located = await all(matches.map((patient) => this.context.live.locate(patient, ['s'])));
       found.push(...located.filter((patient) => patient !== undefined));
       if (found.length >= wanted) break;

@@ -2,6 +2,7 @@ import DataLoader from 'dataloader';
 import { LRUCache } from 'lru-cache';
 import type { Connection } from '../../upstream/connection.js';
 import { expect } from '../../upstream/exchange.js';
+import { areCurrent } from '../../upstream/freshness.js';
 import { indexDocument, type StoredBundle } from './stored-bundle.js';
 
 export type BundleCache = LRUCache<string, { etag: string; stored: StoredBundle }>;
@@ -19,7 +20,7 @@ export function bundleCache(bytes: number): BundleCache {
 export function bundleLoader(connection: Connection, cache: BundleCache): BundleLoader {
   async function readOne(id: string): Promise<StoredBundle | undefined> {
     const cached = cache.get(id);
-    if (cached && (await connection.areCurrent([cached.stored.index.bundle]))) return cached.stored;
+    if (cached && (await areCurrent([cached.stored.index.bundle], connection))) return cached.stored;
     const reply = await connection.readIfChanged('Bundle', id, cached?.etag);
     if (reply?.status === 304 && cached) return cached.stored;
     cache.delete(id);

@@ -1,8 +1,8 @@
 import { allows, type Ownership, SEE } from '../../access/gate.js';
 import type { Entry } from '../../fhir/bundle-index.js';
-import { samePatients } from '../../fhir/identifiers.js';
 import { ownerLinks } from '../../fhir/ownership.js';
 import { parseRestUrl } from '../../fhir/references.js';
+import { addTo } from '../../groups.js';
 import type { Limits } from '../../limits.js';
 import { BaseSource } from '../base-source.js';
 import type { DocumentContents } from '../clinical-document.js';
@@ -15,12 +15,15 @@ import type { Located, ReverseLink } from '../source.js';
 import { asSent, storedFingerprint } from '../stamps.js';
 import type { Viewer } from '../viewer.js';
 import type { StoredBundle } from './stored-bundle.js';
+import { isSubject, namesSubject } from './subject.js';
 
 /** Reads inside one stored Bundle, as one caller may see it. References never leave it. */
 export class DocumentSource extends BaseSource {
   readonly #located = new Map<Entry, Located>();
   readonly #entries = new Map<Located, Entry>();
   readonly #referrers = new Map<ReverseLink, Map<Located, Located[]>>();
+  /** A Bundle that another system stored has not been through our checks, and may hold anyone's records. */
+  readonly #isVetted: boolean;
 
   /** `isOwn` says whether the document is about the token's patient. */
   constructor(
@@ -30,11 +33,12 @@ export class DocumentSource extends BaseSource {
     private readonly limits: Limits,
   ) {
     super(viewer);
-    const { entries } = stored.index;
+    const { entries, bundle } = stored.index;
+    this.#isVetted = storedFingerprint(bundle) !== undefined;
     const hidden = new Set(entries.filter((entry) => !this.#isAllowed(entry)));
-    const hidesSomething = hidden.size > 0 || !viewer.seesEveryType;
+    const hidesSomething = hidden.size > 0 || !viewer.seesEveryType(isOwn ? 'own' : 'other');
     for (const entry of entries) {
-      const resource = viewer.admit(entry.resource, {
+      const admitted = viewer.admit(entry.resource, {
         ownership: (inner) => this.#ownership(inner, entry),
         hidesTarget: hidesSomething
           ? ({ reference }) => {
@@ -43,10 +47,10 @@ export class DocumentSource extends BaseSource {
             }
           : undefined,
       });
-      if (!resource) continue;
+      if (!admitted) continue;
       const kind = stored.kinds.get(entry) ?? 'OtherResource';
       const id = `${stored.address}/entry/${entry.index}`;
-      const located = { id, kind, resource, source: this, impliedDate: stored.impliedDates.get(entry) };
+      const located = { id, kind, ...admitted, source: this, impliedDate: stored.impliedDates.get(entry) };
       this.#located.set(entry, located);
       this.#entries.set(located, entry);
     }
@@ -88,7 +92,7 @@ export class DocumentSource extends BaseSource {
         if (referrer.kind !== REVERSE_LINKS[link].kind) continue;
         const references = REVERSE_LINKS[link].references(referrer.resource) ?? [];
         for (const found of new Set(references.map(({ reference }) => this.follow(reference ?? '', referrer)))) {
-          if (found && !byTarget.get(found)?.push(referrer)) byTarget.set(found, [referrer]);
+          if (found) addTo(byTarget, found, referrer);
         }
       }
     }
@@ -99,10 +103,10 @@ export class DocumentSource extends BaseSource {
     const window = windowOf(patient, name, filter, page, this.limits);
     const matches = matcherOf(filter, (reference, from) => this.peek(reference, from));
     const entry = this.#entries.get(patient);
-    const isSubject = entry !== undefined && this.#isSubject(entry);
-    const records = isSubject
-      ? [...this.#entries.keys()].filter((record) => isInList(record, name) && matches(record) === true)
-      : [];
+    const records =
+      entry && isSubject(entry.resource, this.stored)
+        ? [...this.#entries.keys()].filter((record) => isInList(record, name) && matches(record) === true)
+        : [];
     return { slice: () => sliceOf(rankAfter(records, window), window), totalCount: () => records.length };
   }
 
@@ -120,22 +124,15 @@ export class DocumentSource extends BaseSource {
     return allows(this.viewer.caller, entry.resource.resourceType, SEE, ownership);
   }
 
-  /** A Bundle that another system stored has not been through our checks, and may hold anyone's records. */
   #ownership(resource: fhir4.FhirResource, entry: Entry): Ownership {
     if (!this.isOwn || resource.resourceType === 'Bundle') return 'other';
-    if (resource.resourceType === 'Patient') return this.#isSubject(entry) ? 'own' : 'other';
-    const isVetted = storedFingerprint(this.stored.index.bundle) !== undefined;
+    if (resource.resourceType === 'Patient') return isSubject(resource, this.stored) ? 'own' : 'other';
     const isAboutOther = ownerLinks(resource).some(({ reference }) => {
+      if (namesSubject(reference, entry, this.stored)) return false;
       const target = this.stored.index.resolve(reference.reference, entry);
-      if (target) return target.resource.resourceType === 'Patient' && !this.#isSubject(target);
-      return !isVetted && (parseRestUrl(reference.reference)?.type ?? 'Patient') === 'Patient';
+      if (target) return target.resource.resourceType === 'Patient';
+      return !this.#isVetted && (parseRestUrl(reference.reference)?.type ?? 'Patient') === 'Patient';
     });
     return isAboutOther ? 'other' : 'own';
-  }
-
-  #isSubject(entry: Entry): boolean {
-    const { patient } = this.stored;
-    if (!patient || entry === patient) return entry === patient;
-    return samePatients(patient.resource as fhir4.Patient, [entry.resource as fhir4.Patient]).length > 0;
   }
 }

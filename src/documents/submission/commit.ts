@@ -1,25 +1,23 @@
 import type { Caller } from '../../access/caller.js';
-import { allows, demand } from '../../access/gate.js';
 import { FacadeError } from '../../errors.js';
-import { keyOf } from '../../fhir/identifiers.js';
-import { parseRestUrl } from '../../fhir/references.js';
+import { idIn } from '../../fhir/references.js';
 import type { Connection } from '../../upstream/connection.js';
-import { malformed, Refusal } from '../../upstream/failures.js';
+import { Refusal } from '../../upstream/failures.js';
 import { backOff } from '../../upstream/retry.js';
-import { token } from '../../upstream/search-values.js';
 import { CommitMark } from '../commit-mark.js';
 import { patientOf } from '../live/live-ownership.js';
-import { forStorage, storedFingerprint } from '../stamps.js';
+import { heldBundles, storeBundle } from './bundle-storage.js';
 import { Conflicts } from './conflicts.js';
 import { keysToLookUp } from './corrections.js';
-import { bundleIdOf } from './derived-ids.js';
 import type { Draft } from './draft.js';
 import { isSameAsStored, isSameContent } from './fingerprint.js';
 import { holdingsFor } from './holdings.js';
 import { ambiguousPatient, identifierReused, type Outcome, refusedByServer, tooManyWrites } from './outcomes.js';
-import { matchOwnPatient, matchPatient, notOwnPatient } from './patient-match.js';
+import { matchOwnPatient, matchPatient } from './patient-match.js';
+import type { Permissions } from './permissions.js';
 import { planOf } from './plan.js';
-import { discard, transact, type Written } from './transaction.js';
+import { yieldToRival } from './rivals.js';
+import { discard, transact } from './transaction.js';
 
 export interface Sender {
   caller: Caller;
@@ -46,7 +44,7 @@ export class Commit {
   constructor(
     private readonly draft: Draft,
     private readonly sender: Sender,
-    private readonly isConfined: boolean,
+    private readonly permissions: Permissions,
     private readonly ids: IdPolicy,
   ) {
     this.#connection = sender.connection;
@@ -71,97 +69,51 @@ export class Commit {
   }
 
   async #attempt(): Promise<Outcome> {
-    const { draft, isConfined } = this;
-    const { caller } = this.sender;
+    const { draft, permissions } = this;
     const connection = this.#connection;
     const taken = await this.#conflicts.taken();
     const [marks, bundles, match] = await Promise.all([
       CommitMark.find(connection, keysToLookUp(draft)),
-      this.#bundlesWithIdentifier(),
-      isConfined ? matchOwnPatient(draft, caller, connection) : matchPatient(draft, connection),
+      heldBundles(draft, connection),
+      permissions.isConfined ? matchOwnPatient(draft, permissions.caller, connection) : matchPatient(draft, connection),
     ]);
     const committed = marks.find((mark) => mark.has(draft.key));
     if (committed) return this.#alreadyCommitted(committed);
     if (match.found.length > 1) return ambiguousPatient(draft.patientPath);
-    const foreign = bundles.find((bundle) => !storedFingerprint(bundle));
-    if (foreign && !(await isSameAsStored(draft.bundle, foreign))) return identifierReused();
+    if (bundles.foreign && !(await isSameAsStored(draft.bundle, bundles.foreign))) return identifierReused();
 
     const holdings = await holdingsFor(draft, match, marks, connection);
-    const mayUpdate = (type: string) => allows(caller, type, ['u'], isConfined ? 'own' : 'other');
-    const plan = planOf(draft, holdings, { clientIds: this.#clientIds, taken, mayUpdatePatient: mayUpdate('Patient') });
-    for (const { type } of plan.writes.filter(({ current }) => current)) {
-      // Changing an earlier commit mark is what replacing its Composition comes to.
-      const scope = type === 'DocumentReference' && holdings.earlier.length > 0 ? 'Composition' : type;
-      demand(caller, scope, 'u');
-      if (!mayUpdate(scope)) throw notOwnPatient();
-    }
+    const mayUpdatePatient = permissions.mayUpdate('Patient');
+    const plan = planOf(draft, holdings, { clientIds: this.#clientIds, taken, mayUpdatePatient });
+    permissions.demandUpdates(plan.writes);
     const { maxTransactionEntries } = connection.server.limits;
     if (plan.writes.length > maxTransactionEntries) return tooManyWrites(plan.writes.length, maxTransactionEntries);
 
-    const stored = foreign ?? bundles.find((bundle) => storedFingerprint(bundle) === bundleIdOf(draft));
-    const document = stored ? `Bundle/${stored.id}` : await writing(this.#storeBundle());
+    const document = bundles.usable ?? (await this.#storeBundle());
     const written = await writing(transact(await this.#conflicts.note(plan.writes), document, connection));
     this.ids.clientIds ??= this.#clientIds;
-    const winner = await this.#lostTo(written);
+    const winner = this.#clientIds ? undefined : await yieldToRival(draft.key, written, connection);
     if (winner) return this.#alreadyCommitted(winner);
 
     for (const address of [document, ...written.map(({ address }) => address)]) this.sender.written.add(address);
-    const abandoned = bundles.filter((bundle) => storedFingerprint(bundle) && `Bundle/${bundle.id}` !== document);
-    await discard(
-      abandoned.map(({ id }) => `Bundle/${id}`),
-      connection,
-    );
+    await discard(bundles.abandoned, connection);
     const patient = written[plan.writes.findIndex(({ address }) => address === plan.patient)]?.address ?? plan.patient;
-    return { status: 'CREATED', issues: holdings.issues, documentId: document, patientId: parseRestUrl(patient)?.id };
+    return { status: 'CREATED', issues: holdings.issues, documentId: document, patientId: idIn(patient) };
   }
 
-  /** The Bundle's id follows from its content too, so a corrected document never overwrites an unfinished one. */
   async #storeBundle(): Promise<string> {
-    const derivedId = bundleIdOf(this.draft);
-    const bundle = forStorage(this.draft.bundle, derivedId);
-    if (this.#clientIds) {
-      await this.#connection.createWithId({ ...bundle, id: derivedId });
-      this.ids.clientIds = true;
-    }
-    const id = this.#clientIds ? derivedId : (await this.#connection.create(bundle)).id;
-    if (!id) throw malformed('no location for the stored Bundle');
-    return (this.#pending = `Bundle/${id}`);
-  }
-
-  async #bundlesWithIdentifier(): Promise<fhir4.Bundle[]> {
-    const identifier = this.draft.bundle.identifier ?? {};
-    const found = await this.#connection.lookUp('Bundle', {
-      identifier: token(identifier.system, identifier.value ?? ''),
-    });
-    return found.filter((bundle) => keyOf(bundle.identifier ?? {}) === keyOf(identifier));
-  }
-
-  /** Conditional creates can let two racing transactions through. The one whose mark is not the first takes itself back. */
-  async #lostTo(written: Written[]): Promise<CommitMark | undefined> {
-    const own = written.at(-1);
-    if (this.#clientIds || !own) return undefined;
-    const age = ({ resource }: CommitMark) => `${Date.parse(resource.meta?.lastUpdated ?? '')} ${resource.id}`;
-    const [first] = (await CommitMark.find(this.#connection, [this.draft.key])).sort((a, b) =>
-      age(a) < age(b) ? -1 : 1,
-    );
-    if (!first || (own.wasCreated && own.address === `DocumentReference/${first.resource.id}`)) return undefined;
-    const created = written.filter(({ address, wasCreated }) => wasCreated && !first.entries.includes(address));
-    await discard(
-      created.map(({ address }) => address),
-      this.#connection,
-    );
-    return first;
+    this.#pending = await writing(storeBundle(this.draft, this.#clientIds, this.#connection));
+    if (this.#clientIds) this.ids.clientIds = true;
+    return this.#pending;
   }
 
   async #alreadyCommitted(mark: CommitMark): Promise<Outcome> {
+    const { draft, permissions } = this;
     if (this.#pending && this.#pending !== mark.document) await discard([this.#pending], this.#connection);
+    if (!isSameContent(mark.fingerprint, draft.fingerprint)) return identifierReused();
     const patientId = patientOf(mark.resource, this.#connection.server);
-    const isOwn = async () =>
-      (await matchOwnPatient(this.draft, this.sender.caller, this.#connection)).found.some(
-        ({ id }) => id === patientId,
-      );
-    if (!isSameContent(mark.fingerprint, this.draft.fingerprint) || (this.isConfined && !(await isOwn())))
-      return identifierReused();
+    const own = permissions.isConfined && (await matchOwnPatient(draft, permissions.caller, this.#connection));
+    if (own && !own.found.some(({ id }) => id === patientId)) return identifierReused();
     return { status: 'DUPLICATE', issues: [], documentId: mark.document, patientId };
   }
 

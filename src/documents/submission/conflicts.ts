@@ -1,4 +1,4 @@
-import { parseRestUrl } from '../../fhir/references.js';
+import { addressOf, idIn } from '../../fhir/references.js';
 import type { Connection } from '../../upstream/connection.js';
 import { resourceLoader } from '../../upstream/resource-loader.js';
 import type { Write } from './plan.js';
@@ -10,18 +10,20 @@ const UNEXPLAINED_CONFLICTS = 3;
 export class Conflicts {
   #tried: Write[] = [];
   #repeats = 0;
+  readonly #taken = new Set<string>();
 
   constructor(private readonly connection: Connection) {}
 
   /**
-   * Which of the ids that we last meant to create exist. Ask before searching by identifier: one that the search then
+   * Which of the ids that we have meant to create exist. Ask before searching by identifier: one that the search then
    * misses is no rival's copy, but a resource that has since been given other identifiers.
    */
-  async taken(): Promise<Set<string>> {
-    const creates = this.#tried.slice(0, -1).filter(({ current, address }) => !current && parseRestUrl(address));
+  async taken(): Promise<ReadonlySet<string>> {
+    const creates = this.#tried.slice(0, -1).filter(({ current, address }) => !current && idIn(address));
     const loader = resourceLoader(this.connection);
     const found = await Promise.all(creates.map(({ address }) => loader.load(address)));
-    return new Set(found.flatMap((resource) => (resource ? `${resource.resourceType}/${resource.id}` : [])));
+    for (const resource of found) if (resource) this.#taken.add(addressOf(resource));
+    return this.#taken;
   }
 
   /** Notes what is about to be tried. If the very same writes keep failing, their ids are those of deleted resources. */
@@ -31,7 +33,7 @@ export class Conflicts {
     this.#repeats = this.#tried.length > 0 && versions(writes) === versions(this.#tried) ? this.#repeats + 1 : 0;
     this.#tried = writes;
     const mark = writes.at(-1);
-    const markId = parseRestUrl(mark?.address)?.id;
+    const markId = idIn(mark?.address);
     if (this.#repeats < UNEXPLAINED_CONFLICTS || !markId) return writes;
     // The mark keeps its guard unless it is known to be deleted: it is what makes a document count once.
     const isMarkDeleted = await this.connection.isDeleted('DocumentReference', markId);

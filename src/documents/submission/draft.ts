@@ -1,8 +1,8 @@
 import type { Entry } from '../../fhir/bundle-index.js';
 import { type FullIdentifier, fullIdentifiersOf, keyOf } from '../../fhir/identifiers.js';
 import { parseRestUrl } from '../../fhir/references.js';
+import { NAMESPACE } from '../../fhir/systems.js';
 import { type Fingerprint, markKey } from '../commit-mark.js';
-import { NAMESPACE } from '../stamps.js';
 import { indexDocument, type StoredBundle } from '../stored/stored-bundle.js';
 import { type Role, roleOf } from './roles.js';
 
@@ -35,6 +35,8 @@ export interface Draft {
   /** That, and the key of `Composition.identifier`, which all versions of a document share. */
   ownKeys: string[];
   replacements: Replacement[];
+  /** Whether it says of itself that it was entered in error. */
+  isWithdrawal: boolean;
 }
 
 export function draftOf(bundle: fhir4.Bundle, fingerprint: Fingerprint): Draft {
@@ -53,6 +55,7 @@ export function draftOf(bundle: fhir4.Bundle, fingerprint: Fingerprint): Draft {
     key,
     ownKeys: composition.identifier?.value ? [key, markKey.composition(composition.identifier)] : [key],
     replacements: replacementsOf(document),
+    isWithdrawal: composition.status === 'entered-in-error',
   };
 }
 

@@ -2,10 +2,12 @@ import { keyOf, keysOf } from '../../fhir/identifiers.js';
 import type { JsonObject } from '../../fhir/json.js';
 import { ownerLinks } from '../../fhir/ownership.js';
 import type { ResourceType } from '../../fhir/references.js';
+import { addTo, groupBy } from '../../groups.js';
 import type { Connection } from '../../upstream/connection.js';
 import { chunksOf, token } from '../../upstream/search-values.js';
 import { CommitMark } from '../commit-mark.js';
 import { patientOf } from '../live/live-ownership.js';
+import { namesSubject } from '../stored/subject.js';
 import { idByIdentifier } from './derived-ids.js';
 import type { Draft, DraftEntry } from './draft.js';
 import { PATIENT_ELEMENT } from './roles.js';
@@ -25,13 +27,10 @@ export async function findExisting(
   patientId: string | undefined,
   connection: Connection,
 ): Promise<Existing> {
-  const groups = new Map<string, DraftEntry[]>();
-  for (const item of draft.entries) {
-    const isSought = item.identifiers.length > 0 && (item.role === 'shared' || (item.role === 'record' && patientId));
-    if (!isSought) continue;
-    const name = `${item.entry.resource.resourceType} ${namesPatient(draft, item)}`;
-    if (!groups.get(name)?.push(item)) groups.set(name, [item]);
-  }
+  const sought = draft.entries.filter(
+    ({ identifiers, role }) => identifiers.length > 0 && (role === 'shared' || (role === 'record' && patientId)),
+  );
+  const groups = groupBy(sought, (item) => `${item.entry.resource.resourceType} ${namesPatient(draft, item)}`);
   const existing: Existing = { matches: new Map(), ambiguous: new Set() };
   await Promise.all(
     [...groups.values()].map(async (items) => {
@@ -48,8 +47,7 @@ export function namesPatient({ document }: Draft, { entry }: DraftEntry): boolea
   const element = PATIENT_ELEMENT.get(resource.resourceType);
   if (!element && resource.resourceType !== 'Device') return false;
   if (element && (resource as unknown as JsonObject)[element] === undefined) return true;
-  const target = document.index.resolve(ownerLinks(resource)[0]?.reference.reference, entry);
-  return target?.resource.resourceType === 'Patient';
+  return ownerLinks(resource).some(({ reference }) => namesSubject(reference, entry, document));
 }
 
 async function candidatesFor(draft: Draft, items: DraftEntry[], patientId: string, connection: Connection) {
@@ -61,7 +59,9 @@ async function candidatesFor(draft: Draft, items: DraftEntry[], patientId: strin
   if (!namesPatient(draft, first)) {
     // Only its derived id ties such a resource to this patient.
     const ids = new Set(items.flatMap(({ identifiers }) => idByIdentifier(type, identifiers, patientId) ?? []));
-    return (await connection.searchAny(type, '_id', ids)).filter(({ id }) => ids.has(id ?? ''));
+    return (await connection.searchAny(type, '_id', ids)).filter(
+      (resource) => ids.has(resource.id ?? '') && (patientOf(resource, connection.server) ?? patientId) === patientId,
+    );
   }
   const isFew = chunksOf(values, connection.server.maxQueryLength).length <= MOST_SEARCHES;
   const found = isFew
@@ -73,7 +73,7 @@ async function candidatesFor(draft: Draft, items: DraftEntry[], patientId: strin
 function match(items: DraftEntry[], candidates: fhir4.FhirResource[], scope: string, existing: Existing): void {
   const byKey = new Map<string, fhir4.FhirResource[]>();
   for (const candidate of candidates.sort((a, b) => ((a.id ?? '') < (b.id ?? '') ? -1 : 1))) {
-    for (const key of keysOf(candidate)) if (!byKey.get(key)?.push(candidate)) byKey.set(key, [candidate]);
+    for (const key of keysOf(candidate)) addTo(byKey, key, candidate);
   }
   const claimed = new Set<fhir4.FhirResource>();
   for (const item of items) {

@@ -1,11 +1,12 @@
 import { ssinsOf } from '../../fhir/identifiers.js';
 import { Refusal } from '../../upstream/failures.js';
-import { token } from '../../upstream/search-values.js';
+import { escapeValue, token } from '../../upstream/search-values.js';
 import type { Sender } from './commit.js';
 import type { Draft } from './draft.js';
 import { isSameAsStored } from './fingerprint.js';
 import { identifierReused, type Outcome, refusedByServer } from './outcomes.js';
-import { matchOwnPatient, notOwnPatient } from './patient-match.js';
+import { matchOwnPatient } from './patient-match.js';
+import { notOwnPatient } from './permissions.js';
 
 /** The guide's own `POST [base]/Bundle`, for a receiver that processes documents itself. */
 export async function forward(draft: Draft, sender: Sender, isConfined: boolean): Promise<Outcome> {
@@ -17,7 +18,9 @@ export async function forward(draft: Draft, sender: Sender, isConfined: boolean)
     if (ssinsOf({ resourceType: 'Patient', identifier: identifiers }).length < ssinsOf(draft.patient).length)
       throw notOwnPatient();
   }
-  const identifier = token(bundle.identifier?.system, bundle.identifier?.value ?? '');
+  const { system, value = '' } = bundle.identifier ?? {};
+  // With no bar, the value would match another sender's document, in any system.
+  const identifier = system ? token(system, value) : `|${escapeValue(value)}`;
   const headers = { 'if-none-exist': new URLSearchParams({ identifier }).toString(), prefer: 'return=representation' };
   try {
     const { id, existed, resource } = await connection.create(bundle, headers);

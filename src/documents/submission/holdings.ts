@@ -1,12 +1,12 @@
-import { asEnteredInError } from '../../fhir/record-facts.js';
-import { parseRestUrl } from '../../fhir/references.js';
+import { addressOf } from '../../fhir/references.js';
 import type { Connection } from '../../upstream/connection.js';
 import type { CommitMark } from '../commit-mark.js';
 import { patientOf } from '../live/live-ownership.js';
-import { type Change, type Relations, relationsOf, retractions } from './corrections.js';
+import { type Relations, relationsOf } from './corrections.js';
 import type { Draft } from './draft.js';
 import { type Existing, findExisting } from './existing.js';
 import type { PatientMatch } from './patient-match.js';
+import { type Change, retractions, withdrawComposition } from './retractions.js';
 
 /** What the server already holds that bears on a document. */
 export interface Holdings extends Existing, Relations {
@@ -26,11 +26,11 @@ export async function holdingsFor(
   const [patient] = match.found;
   const own = marks.filter(({ resource }) => patient && patientOf(resource, connection.server) === patient.id);
   const relations = relationsOf(draft, own);
-  const isWithdrawal = draft.composition.status === 'entered-in-error';
+  const { isWithdrawal } = draft;
   const stands = !isWithdrawal && !relations.replacer;
   const existing = await findExisting(draft, stands ? patient?.id : undefined, connection);
 
-  const restated = new Set([...existing.matches.values()].map(({ resourceType, id }) => `${resourceType}/${id}`));
+  const restated = new Set([...existing.matches.values()].map(addressOf));
   const changes = await Promise.all([
     retractions(relations.earlier, restated, patient?.id ?? '', connection),
     ...(isWithdrawal ? relations.earlier.map((mark) => withdrawComposition(mark, connection)) : []),
@@ -43,9 +43,4 @@ export async function holdingsFor(
     stands,
     retractions: changes.flat(),
   };
-}
-
-async function withdrawComposition(mark: CommitMark, connection: Connection): Promise<Change[]> {
-  const current = await connection.read('Composition', parseRestUrl(mark.entries[0])?.id ?? '');
-  return current ? [{ current, next: asEnteredInError(current) }] : [];
 }

@@ -1,11 +1,9 @@
 import type { Caller } from '../../access/caller.js';
-import { allows, demand } from '../../access/gate.js';
-import { FacadeError } from '../../errors.js';
 import { fullIdentifiersOf, keyOf, keysOf, samePatients, ssinsOf } from '../../fhir/identifiers.js';
-import { SHARED_TYPES } from '../../fhir/ownership.js';
 import type { Connection } from '../../upstream/connection.js';
 import { findPatients } from '../patient-lookup.js';
 import type { Draft } from './draft.js';
+import { notOwnPatient } from './permissions.js';
 
 export interface PatientMatch {
   /** More than one is a refusal. */
@@ -15,13 +13,6 @@ export interface PatientMatch {
    * proves: with another's national number on its record, it would receive that person's later documents.
    */
   identifiers: fhir4.Identifier[];
-}
-
-/** Fails unless the scopes cover every entry. Returns whether they cover the token's own patient only. */
-export function demandCreate(caller: Caller, draft: Draft): boolean {
-  const types = [...new Set(draft.entries.map(({ entry }) => entry.resource.resourceType))];
-  for (const type of types) demand(caller, type, 'c');
-  return types.some((type) => !allows(caller, type, ['c'], SHARED_TYPES.has(type) ? 'shared' : 'other'));
 }
 
 export async function matchPatient(draft: Draft, connection: Connection): Promise<PatientMatch> {
@@ -42,8 +33,4 @@ export async function matchOwnPatient(draft: Draft, caller: Caller, connection: 
   if (namesAnother || samePatients(draft.patient, [own]).length === 0) throw notOwnPatient();
   const proven = keysOf(own);
   return { found, identifiers: (draft.patient.identifier ?? []).filter((one) => proven.includes(keyOf(one))) };
-}
-
-export function notOwnPatient(): FacadeError {
-  return new FacadeError('FORBIDDEN', "The document's patient does not have the identifiers of the token's patient.");
 }

@@ -1,5 +1,6 @@
 import type { Entry } from '../../fhir/bundle-index.js';
-import { identifiersOf } from '../../fhir/identifiers.js';
+import { asEnteredInError } from '../../fhir/record-facts.js';
+import { addressOf } from '../../fhir/references.js';
 import { token } from '../../upstream/search-values.js';
 import { CommitMark, markKey, markToken } from '../commit-mark.js';
 import { withWrittenBy, writtenBy, type WrittenBy } from '../stamps.js';
@@ -8,7 +9,7 @@ import type { Draft, DraftEntry } from './draft.js';
 import { namesPatient } from './existing.js';
 import type { Holdings } from './holdings.js';
 import { liveCopy } from './live-copy.js';
-import { mergedPatient, withIdentifiersOf, withSearchableSsin } from './merge.js';
+import { inPlaceOf, mergedPatient, withIdentifiersOf, withSearchableSsin } from './merge.js';
 import { isOlder } from './recency.js';
 
 /** One entry of the transaction. Its content is made on demand, once the Bundle's address is known. */
@@ -43,8 +44,6 @@ export function planOf(draft: Draft, holdings: Holdings, options: PlanOptions): 
   return new Planner(draft, holdings, options).plan();
 }
 
-const addressOf = ({ resourceType, id }: fhir4.FhirResource) => `${resourceType}/${id}`;
-
 class Planner {
   readonly #addresses = new Map<Entry, string>();
   readonly #used = new Set<string>();
@@ -55,6 +54,7 @@ class Planner {
     private readonly options: PlanOptions,
   ) {
     for (const resource of holdings.matches.values()) this.#used.add(addressOf(resource));
+    for (const { current } of holdings.retractions) this.#used.add(addressOf(current));
   }
 
   plan(): Plan {
@@ -70,7 +70,7 @@ class Planner {
         writes.push(...this.#writes(item, patient));
     }
     for (const { current, next } of holdings.retractions) writes.push(update(current, () => next));
-    const isWithdrawal = draft.composition.status === 'entered-in-error';
+    const { isWithdrawal } = draft;
     for (const mark of holdings.earlier) {
       writes.push(update(mark.resource, (document) => mark.replaced({ document, isWithdrawal }).resource));
     }
@@ -84,11 +84,7 @@ class Planner {
     if (current) {
       this.#addresses.set(entry, addressOf(current));
       if (role === 'shared' || !this.#overrules(current)) return [];
-      return [
-        update(current, (document) =>
-          this.#stamp(withIdentifiersOf(this.#copy(entry), identifiersOf(current)), document, current),
-        ),
-      ];
+      return [update(current, (document) => this.#stamp(this.#copy(entry), document, current))];
     }
     const identifiers = role === 'composition' ? [] : item.identifiers;
     const address = this.#newAddress(item, identifiers, role === 'shared' ? '' : patient.replace('Patient/', ''));
@@ -100,9 +96,17 @@ class Planner {
         type: entry.resource.resourceType,
         address,
         unlessExists: search && role === 'record' ? { ...search, patient } : search,
-        resource: (document) => this.#stamp(this.#copy(entry), document),
+        resource: (document) => this.#created(item, document),
       },
     ];
+  }
+
+  #created({ entry, role }: DraftEntry, document: string): fhir4.FhirResource {
+    const copy = this.#copy(entry);
+    // Every patient may read a shared resource, so it must not tell of this one's document.
+    if (role === 'shared') return withWrittenBy(copy, {});
+    const isWithdrawn = role === 'composition' && this.holdings.replacer?.isWithdrawal;
+    return this.#stamp(isWithdrawn ? asEnteredInError(copy) : copy, document);
   }
 
   /** A report seldom repeats all that is known of a patient, so what it leaves out is kept. */
@@ -166,12 +170,12 @@ class Planner {
   }
 
   #copy(entry: Entry): fhir4.FhirResource {
-    return liveCopy(entry, this.draft.document, (target) => target && this.#addresses.get(target));
+    return liveCopy(entry, this.draft.document, (target) => this.#addresses.get(target));
   }
 
   #stamp(resource: fhir4.FhirResource, document: string, current?: fhir4.FhirResource): fhir4.FhirResource {
     const adopted = current && (writtenBy(current) ?? { adopted: 'true' }).adopted;
-    return withWrittenBy(resource, { document, ...this.#dated, adopted });
+    return withWrittenBy(current ? inPlaceOf(current, resource) : resource, { document, ...this.#dated, adopted });
   }
 }
 

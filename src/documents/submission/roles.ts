@@ -1,8 +1,8 @@
 import type { Entry } from '../../fhir/bundle-index.js';
 import { SHARED_TYPES } from '../../fhir/ownership.js';
+import { words } from '../../fhir/text.js';
 
-const typesWith = (element: string | undefined, types: string) =>
-  types.split(/\s+/).map((type) => [type, element] as const);
+const typesWith = (element: string | undefined, types: string) => words(types).map((type) => [type, element] as const);
 
 /**
  * The clinical types that get a live copy, with the element that names their patient where they must have one.

@@ -8,11 +8,11 @@ import { limitExceeded, type Limits } from '../../limits.js';
 import { Commit, type IdPolicy, type Sender } from './commit.js';
 import { withLiveTargets } from './corrections.js';
 import { primaryIdentifier } from './derived-ids.js';
-import { draftOf } from './draft.js';
+import { type Draft, draftOf } from './draft.js';
 import { fingerprintOf } from './fingerprint.js';
 import { forward } from './forward.js';
 import type { Outcome } from './outcomes.js';
-import { demandCreate } from './patient-match.js';
+import { Permissions } from './permissions.js';
 
 export interface SubmitterOptions {
   validator: Validator;
@@ -36,7 +36,10 @@ export interface Checked {
   bundle?: fhir4.Bundle;
 }
 
-export type SubmissionResult = Outcome & Checked;
+export interface SubmissionResult extends Outcome, Checked {
+  /** Whether the document was found to be about the token's own patient, as a patient's scopes demand. */
+  isOwn?: boolean;
+}
 
 /** Reads, validates and writes documents, a bounded number at a time. */
 export class Submitter {
@@ -57,8 +60,10 @@ export class Submitter {
       const { bundle, issues } = await this.#check(submission);
       if (!bundle) return { status: 'REJECTED', issues };
       const isText = typeof submission.bundle === 'string' || ArrayBuffer.isView(submission.bundle);
-      const outcome = await this.#write(bundle, isText, sender);
-      return { ...outcome, bundle, issues: [...outcome.issues, ...issues] };
+      const draft = draftOf(bundle, await fingerprintOf(bundle, isText));
+      const permissions = new Permissions(sender.caller, draft);
+      const outcome = await this.#write(draft, sender, permissions);
+      return { ...outcome, bundle, isOwn: permissions.isConfined, issues: [...outcome.issues, ...issues] };
     });
   }
 
@@ -75,12 +80,10 @@ export class Submitter {
     return hasErrors(issues) ? { issues } : { issues, bundle: tidy(read.value as fhir4.Bundle) };
   }
 
-  async #write(bundle: fhir4.Bundle, keepsDecimals: boolean, sender: Sender): Promise<Outcome> {
-    const draft = draftOf(bundle, await fingerprintOf(bundle, keepsDecimals));
-    const isConfined = demandCreate(sender.caller, draft);
-    if (this.options.submitMode === 'forward') return forward(draft, sender, isConfined);
+  async #write(draft: Draft, sender: Sender, permissions: Permissions): Promise<Outcome> {
+    if (this.options.submitMode === 'forward') return forward(draft, sender, permissions.isConfined);
     const patient = primaryIdentifier(draft.patient.identifier ?? []);
-    const commit = new Commit(await withLiveTargets(draft, sender.connection), sender, isConfined, this.#ids);
+    const commit = new Commit(await withLiveTargets(draft, sender.connection), sender, permissions, this.#ids);
     return this.#inTurn(patient ? keyOf(patient) : draft.key, () => commit.run());
   }
 

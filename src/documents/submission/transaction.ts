@@ -1,5 +1,5 @@
 import { stringifyJson } from '../../fhir/json.js';
-import { parseRestUrl } from '../../fhir/references.js';
+import { idIn, parseRestUrl } from '../../fhir/references.js';
 import { pacer } from '../../pacing.js';
 import type { Connection } from '../../upstream/connection.js';
 import { malformed } from '../../upstream/failures.js';
@@ -23,7 +23,7 @@ export async function transact(writes: Write[], document: string, connection: Co
   const responses = await connection.transaction(entries);
   return writes.map(({ address, type }, index) => {
     const { status = '', location } = responses[index] ?? {};
-    const id = parseRestUrl(address)?.id ?? parseRestUrl(location)?.id;
+    const id = idIn(address) || idIn(location);
     if (!id) throw malformed('a transaction response that does not say where it put a resource');
     return { address: `${type}/${id}`, wasCreated: status.startsWith('201') };
   });
