@@ -14,7 +14,7 @@ const blocks = page
   .slice(1)
   .map((block) => ({
     profiles: quoted(/^Profiles:.*/m.exec(block)[0]),
-    rows: [...block.matchAll(/^\| (\w.*?) \| (`.*?) \| (`.*) \|$/gm)].map(([, concepts, fields, elements]) => ({
+    rows: [...block.matchAll(/^\| (\w.*?) +\| (`.*?) +\| (`.*?) +\|$/gm)].map(([, concepts, fields, elements]) => ({
       concepts: concepts.split(', '),
       fields: quoted(fields),
       elements: quoted(elements),
