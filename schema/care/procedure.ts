@@ -5,7 +5,7 @@ import { FhirDateTime } from '../core/scalars.js';
 import { BodySite } from '../datatypes/body-site.js';
 import { CodeableConcept } from '../datatypes/concept.js';
 import { Party } from '../datatypes/party.js';
-import { quantityText, rangeText } from '../datatypes/quantity.js';
+import { momentText } from '../datatypes/quantity.js';
 import { Reference } from '../datatypes/reference.js';
 import { Intervention } from './intervention.js';
 import { actorsOf, Participant, participantsOf } from './participant.js';
@@ -48,8 +48,7 @@ export class Procedure extends Intervention<fhir4.Procedure> {
     'Procedure.performedString, performedAge or performedRange',
   )
   get startText() {
-    const { performedString, performedAge, performedRange = {} } = this.resource;
-    return performedString ?? quantityText(performedAge) ?? rangeText(performedRange);
+    return momentText(this.resource.performedString, this.resource.performedAge, this.resource.performedRange);
   }
 
   @optional(() => FhirDateTime, 'When it ended.', 'Procedure.performedPeriod.end')

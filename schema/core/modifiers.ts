@@ -15,9 +15,9 @@ function isShown(modifier: fhir4.Extension, holder: Partial<fhir4.DomainResource
   return modifier === extension(holder, 'cyclicalSchedule') && modifier.valueDuration !== undefined;
 }
 
-/** The URLs of the modifier extensions, at any depth, that no field shows. */
+/** The URLs of the modifier extensions, at any depth, that no field shows, and of any implicit rules. */
 export function unknownModifiersIn(resource: fhir4.FhirResource): string[] {
-  const urls = new Set<string>();
+  const urls = new Set<string>(resource.implicitRules ? [resource.implicitRules] : []);
   const visit = (value: unknown): void => {
     if (typeof value !== 'object' || value === null) return;
     const holder = value as Partial<fhir4.DomainResource>;

@@ -1,6 +1,6 @@
 import { ID } from 'type-graphql';
 import type { Located } from '../../src/documents/source.js';
-import type { Eventually } from '../../src/eventually.js';
+import { type Eventually, then } from '../../src/eventually.js';
 import { isObject } from '../../src/fhir/json.js';
 import { dateOf, isEnteredInError } from '../../src/fhir/record-facts.js';
 import { AbsentValue, absentValuesIn } from '../datatypes/absent-value.js';
@@ -10,9 +10,10 @@ import { Identifier } from '../datatypes/identifier.js';
 import { Narrative } from '../datatypes/narrative.js';
 import { Absence, Status } from '../enums/status.js';
 import { absenceAt } from './absence.js';
-import { present } from './element.js';
+import { caveatOf } from './caveat.js';
+import { joined, present } from './element.js';
 import { enumerated, optional, required, string, translated } from './fields.js';
-import { type Language, type LanguageArgs, languageOf, type Preference } from './language.js';
+import { type Language, type LanguageArgs, languageOf, type Preference, say } from './language.js';
 import { unknownModifiersIn } from './modifiers.js';
 import { ResourceInterface } from './registry.js';
 import { FhirDateTime, JSONScalar } from './scalars.js';
@@ -45,11 +46,20 @@ export abstract class Resource<R extends fhir4.FhirResource = fhir4.FhirResource
     return typeof status === 'string' ? status : undefined;
   }
 
-  /** The words behind `label`. */
+  /** The name of what the record is about. */
   labelIn(language: Language): Eventually<string | undefined> {
     const { code } = this.common;
     // On a few resource types `code` is a list or a string.
     return isObject(code) ? conceptLabel(code, language) : undefined;
+  }
+
+  /** That name, and whatever negates it. A record that stands for "none" says so in its name. */
+  fullLabelIn(language: Language): Eventually<string | undefined> {
+    const name = this.labelIn(language);
+    const caveat = caveatOf(this.resource, language);
+    if (!caveat) return name;
+    const colon = say([': ', ': ', ' : '], language);
+    return then(name, (found) => then(this.absence(), (absence) => joined([!absence && caveat, found], colon)));
   }
 
   @required(() => ID, '`Type/id` for a live record. The copy inside a document has another id.', 'Resource.id')
@@ -67,9 +77,13 @@ export abstract class Resource<R extends fhir4.FhirResource = fhir4.FhirResource
     return Identifier.all(present([this.common.identifier].flat()));
   }
 
-  @translated('What to call this record in a list: the test, the medicine, the person.', 'code, type or name')
+  @translated(
+    'What to call this record in a list: the test, the medicine, the person. A record that says "not" says so here ' +
+      'too: `Ruled out: Asthma`, `Do not give: Aspirin`.',
+    'code, type or name',
+  )
   label(args: LanguageArgs, context: Preference) {
-    return this.labelIn(languageOf(args, context));
+    return this.fullLabelIn(languageOf(args, context));
   }
 
   @optional(
@@ -111,9 +125,9 @@ export abstract class Resource<R extends fhir4.FhirResource = fhir4.FhirResource
 
   @required(
     () => [String],
-    'URLs of extensions, at any depth, that change the meaning of this record in a way that no field shows. ' +
+    'URLs of extensions, at any depth, and of implicit rules that change the meaning of this record in a way that no field shows. ' +
       'If there are any, warn the reader.',
-    'modifierExtension',
+    'modifierExtension and implicitRules',
   )
   unknownModifiers() {
     return unknownModifiersIn(this.resource);

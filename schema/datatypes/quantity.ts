@@ -113,3 +113,8 @@ export function ratioText({ numerator, denominator }: fhir4.Ratio): string | und
   if (!above || !below) return above;
   return shownUnit(numerator) || shownUnit(denominator) ? `${above} / ${below}` : `${above}:${below}`;
 }
+
+/** A moment in a life that has no date: in words, as an age, or as a range of ages. */
+export function momentText(words: string | undefined, age: fhir4.Age | undefined, range: fhir4.Range = {}) {
+  return words ?? quantityText(age) ?? rangeText(range);
+}

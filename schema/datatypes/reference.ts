@@ -23,7 +23,7 @@ export class Reference extends Part<fhir4.Reference> {
       translationOf(_display, language) ??
       display ??
       then(this.resolve(), (target) =>
-        then(target && view(target).labelIn(language), (label) => label ?? identifier?.value),
+        then(target && view(target).fullLabelIn(language), (label) => label ?? identifier?.value),
       )
     );
   }

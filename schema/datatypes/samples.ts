@@ -1,7 +1,7 @@
 import { Float, Int, ObjectType } from 'type-graphql';
-import { Element, float, integer } from '../core/element.js';
+import { Element, float, integer, joined } from '../core/element.js';
 import { optional, string } from '../core/fields.js';
-import { Quantity } from './quantity.js';
+import { Quantity, quantityText, unitOf } from './quantity.js';
 
 @ObjectType({ description: 'Readings at a fixed interval. Each stands for `origin + factor × reading`.' })
 export class Samples extends Element<fhir4.SampledData> {
@@ -39,4 +39,12 @@ export class Samples extends Element<fhir4.SampledData> {
   get upperLimit() {
     return float(this.element.upperLimit);
   }
+}
+
+/** The readings are the values themselves only if they start from 0 and are not scaled. */
+export function samplesText(samples: fhir4.SampledData | undefined): string | undefined {
+  const { data, origin, factor = 1 } = samples ?? {};
+  if (!data) return undefined;
+  if (!origin?.value && factor === 1) return joined([data, unitOf(origin)]);
+  return `${quantityText(origin) ?? 0} + ${factor} × (${data})`;
 }

@@ -7,7 +7,7 @@ import { FhirDateTime } from '../core/scalars.js';
 import { CodeableConcept, conceptLabel, translationOf } from './concept.js';
 import { Period } from './period.js';
 import { Quantity, quantityText, Range, rangeText, Ratio, ratioText } from './quantity.js';
-import { Samples } from './samples.js';
+import { Samples, samplesText } from './samples.js';
 
 /** Anything that has a `value[x]`. */
 export type Valued = Omit<fhir4.Extension, 'url'>;
@@ -94,6 +94,6 @@ export function valueText(holder: Valued, language: Language): string | undefine
     decimalText(holder, 'valueInteger') ??
     holder.valueDateTime ??
     holder.valueTime ??
-    holder.valueSampledData?.data
+    samplesText(holder.valueSampledData)
   );
 }

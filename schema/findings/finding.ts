@@ -76,11 +76,13 @@ export abstract class Finding extends ClinicalRecord<fhir4.Observation> {
 
   @optional(
     () => ReferenceRange,
-    'The first of `referenceRanges`. Most results have one at most.',
+    'The first of `referenceRanges` that gives the normal values, or else the first. Most results have one at most.',
     'Observation.referenceRange',
   )
   get referenceRange() {
-    return ReferenceRange.of(this.resource.referenceRange?.[0]);
+    const ranges = this.resource.referenceRange;
+    const normal = ranges?.find(({ type }) => !type || type.coding?.some(({ code }) => code === 'normal'));
+    return ReferenceRange.of(normal ?? ranges?.[0]);
   }
 
   @required(() => [ReferenceRange], 'The ranges against which to read the value.', 'Observation.referenceRange')

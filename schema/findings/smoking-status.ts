@@ -28,9 +28,14 @@ export class SmokingStatus extends Finding {
     return CodeableConcept.of(extension(this.resource, 'smokingFrequency')?.valueCodeableConcept);
   }
 
-  @optional(() => Float, 'Packs a day, times years.', 'Observation.component(401201003)')
+  @optional(
+    () => Float,
+    'Packs a day, times years. One that is only "more than" is in `components`.',
+    'Observation.component(401201003)',
+  )
   get packYears() {
     const found = this.component(COMPONENTS.packYears);
+    if (found?.valueQuantity?.comparator) return undefined;
     return float(found?.valueInteger ?? found?.valueQuantity?.value);
   }
 }

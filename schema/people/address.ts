@@ -32,8 +32,10 @@ export class Address extends Element<fhir4.Address> {
   label(args: LanguageArgs, context: Preference) {
     const { text, postalCode, city, district, state, country } = this.element;
     if (text) return text;
-    const indication = labelIn(HouseNumberIndication, this.houseNumberIndication, languageOf(args, context));
-    const parts = [this.street, indication?.toLowerCase(), this.houseNumber, ...this.suffix, this.postBox];
+    const language = languageOf(args, context);
+    const indication = labelIn(HouseNumberIndication, this.houseNumberIndication, language);
+    const box = boxText(this.postBox, this.language ?? language.toLowerCase());
+    const parts = [this.street, indication?.toLowerCase(), this.houseNumber, ...this.suffix, box];
     const street = joined(this.lines, ', ') ?? joined([...parts, this.additionalInformation]);
     return joined([street, joined([postalCode, city ?? district]), state, country], ', ');
   }
@@ -129,7 +131,13 @@ export class Address extends Element<fhir4.Address> {
   }
 }
 
-/** The first address, number or name that the sender has not marked as a former one. */
-export function inUse<T extends { use?: string }>(items: T[] | undefined): T | undefined {
-  return items?.find(({ use }) => use !== 'old');
+const BOX = new Map([
+  ['nl', 'bus'],
+  ['fr', 'bte'],
+  ['de', 'Bfk'],
+]);
+
+/** With no word before it, the number of a box would read as part of the house number. */
+export function boxText(postBox: string | undefined, languageTag: string): string | undefined {
+  return postBox && /^\d|^\S+$/.test(postBox) ? `${BOX.get(languageTag.slice(0, 2)) ?? 'box'} ${postBox}` : postBox;
 }

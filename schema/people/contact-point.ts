@@ -4,7 +4,7 @@ import { enumerated, optional, string } from '../core/fields.js';
 import { CodeableConcept, specifiedCode } from '../datatypes/concept.js';
 import { Period } from '../datatypes/period.js';
 import { ContactSystem, ContactUse } from '../enums/people.js';
-import { inUse } from './address.js';
+import { inUse } from './in-use.js';
 
 @ObjectType({ description: 'A phone number, an email address or the like.' })
 export class ContactPoint extends Element<fhir4.ContactPoint> {

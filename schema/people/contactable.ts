@@ -4,8 +4,9 @@ import type { Language } from '../core/language.js';
 import type { Eventually } from '../../src/eventually.js';
 import { ResourceInterface } from '../core/registry.js';
 import { Resource } from '../core/resource.js';
-import { Address, inUse } from './address.js';
+import { Address } from './address.js';
 import { ContactPoint, preferredContact } from './contact-point.js';
+import { inUse } from './in-use.js';
 
 type Reachable = fhir4.Patient | fhir4.RelatedPerson | fhir4.Practitioner | fhir4.Organization | fhir4.Location;
 
@@ -48,7 +49,7 @@ export abstract class Contactable<R extends Reachable = Reachable> extends Resou
     return ContactPoint.all(this.resource.telecom);
   }
 
-  @optional(() => Address, 'The first address that is not a former one.', 'address')
+  @optional(() => Address, 'The first address that is not a former one and has not ended.', 'address')
   get address() {
     return Address.of(inUse(this.addressElements));
   }

@@ -4,7 +4,7 @@ import { Element, extension, extensions, joined, present } from '../core/element
 import { enumerated, optional, required, string } from '../core/fields.js';
 import { Period } from '../datatypes/period.js';
 import { NameUsage, NameUse } from '../enums/people.js';
-import { inUse } from './address.js';
+import { inUse } from './in-use.js';
 
 @ObjectType({ description: "One of a person's names, with its parts." })
 export class HumanName extends Element<fhir4.HumanName> {
@@ -48,9 +48,7 @@ export class HumanName extends Element<fhir4.HumanName> {
     if (this.element.family) return this.element.family;
     const own = joined([this.lastNamePrefix, this.lastName]);
     const partner = joined([this.partnerLastNamePrefix, this.partnerLastName]);
-    if (this.usage === NameUsage.PARTNER) return partner ?? own;
-    if (this.usage === NameUsage.PARTNER_THEN_OWN) return joined([partner, own], '-');
-    return this.usage === NameUsage.OWN_THEN_PARTNER ? joined([own, partner], '-') : (own ?? partner);
+    return familyName(own, partner, this.usage);
   }
 
   @string(
@@ -99,6 +97,12 @@ export class HumanName extends Element<fhir4.HumanName> {
 
 /** A usual name is often a first name alone, so any other that is in use goes before it. */
 export function mainName(names: fhir4.HumanName[] | undefined): HumanName | undefined {
-  const official = names?.find(({ use }) => use === 'official');
+  const official = inUse(names?.filter(({ use }) => use === 'official'));
   return HumanName.of(official ?? inUse(names?.filter(({ family, text }) => family ?? text)) ?? names?.[0]);
+}
+
+export function familyName(own: string | undefined, partner: string | undefined, usage: string | undefined) {
+  if (usage === NameUsage.PARTNER) return partner ?? own;
+  if (usage === NameUsage.PARTNER_THEN_OWN) return joined([partner, own], '-');
+  return usage === NameUsage.OWN_THEN_PARTNER ? joined([own, partner], '-') : (own ?? partner);
 }

@@ -8,7 +8,7 @@ import { FhirDateTime } from '../core/scalars.js';
 import { CodeableConcept, specifiedCode } from '../datatypes/concept.js';
 import { notesText } from '../datatypes/note.js';
 import { Party } from '../datatypes/party.js';
-import { quantityText, rangeText } from '../datatypes/quantity.js';
+import { momentText } from '../datatypes/quantity.js';
 import { AllergyCategory, AllergyType, Criticality, ReactionSeverity, VerificationStatus } from '../enums/clinical.js';
 import { Status } from '../enums/status.js';
 
@@ -80,8 +80,7 @@ export class Allergy extends ClinicalRecord<fhir4.AllergyIntolerance> {
     'AllergyIntolerance.onsetString, onsetAge or onsetRange',
   )
   get startText() {
-    const { onsetString, onsetAge, onsetRange = {} } = this.resource;
-    return onsetString ?? quantityText(onsetAge) ?? rangeText(onsetRange);
+    return momentText(this.resource.onsetString, this.resource.onsetAge, this.resource.onsetRange);
   }
 
   @optional(() => FhirDateTime, 'When the last reaction was.', 'AllergyIntolerance.lastOccurrence')

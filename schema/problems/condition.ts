@@ -9,7 +9,7 @@ import { FhirDateTime } from '../core/scalars.js';
 import { BodySite } from '../datatypes/body-site.js';
 import { CodeableConcept } from '../datatypes/concept.js';
 import { Party } from '../datatypes/party.js';
-import { quantityText, rangeText } from '../datatypes/quantity.js';
+import { momentText } from '../datatypes/quantity.js';
 import { VerificationStatus } from '../enums/clinical.js';
 import { Status } from '../enums/status.js';
 
@@ -69,8 +69,7 @@ export abstract class Condition extends ClinicalRecord<fhir4.Condition> {
 
   @string('When it began, where that is given in words or as an age.', 'Condition.onsetString, onsetAge or onsetRange')
   get startText() {
-    const { onsetString, onsetAge, onsetRange = {} } = this.resource;
-    return onsetString ?? quantityText(onsetAge) ?? rangeText(onsetRange);
+    return momentText(this.resource.onsetString, this.resource.onsetAge, this.resource.onsetRange);
   }
 
   @optional(() => FhirDateTime, 'When it ended.', 'Condition.abatementDateTime or abatementPeriod.end')
@@ -83,8 +82,7 @@ export abstract class Condition extends ClinicalRecord<fhir4.Condition> {
     'Condition.abatementString, abatementAge or abatementRange',
   )
   get endText() {
-    const { abatementString, abatementAge, abatementRange = {} } = this.resource;
-    return abatementString ?? quantityText(abatementAge) ?? rangeText(abatementRange);
+    return momentText(this.resource.abatementString, this.resource.abatementAge, this.resource.abatementRange);
   }
 
   @optional(() => FhirDateTime, 'When it was first recorded.', 'Condition.recordedDate')

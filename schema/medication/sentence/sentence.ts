@@ -1,3 +1,4 @@
+import { caveatOf } from '../../core/caveat.js';
 import { extensions, joined } from '../../core/element.js';
 import { labelIn } from '../../core/enumeration.js';
 import type { Language } from '../../core/language.js';
@@ -11,13 +12,14 @@ import { atMostOne, Unsayable, unsayable } from './whitelist.js';
 /** The whole dosage in words, or undefined: a sentence that leaves something out would be another prescription. */
 export function dosageSentence(record: MedicationRecord, language: Language): string | undefined {
   const dosages = dosagesOf(record);
-  if (dosages.length === 0 || unknownModifiersIn(record).length > 0 || record.implicitRules) return undefined;
+  if (dosages.length === 0 || unknownModifiersIn(record).length > 0) return undefined;
   if (record.resourceType === 'MedicationRequest' && record.doNotPerform) return undefined;
   const p = new Phrases(language);
   try {
     const frame = joined([period(record, p), cycle(record, p)], ', ');
     const [first, ...later] = steps(dosages, p);
     const sentences = [
+      caveatOf(record, language),
       stop(record, p),
       joined([frame, first], p.say(': ', ': ', ' : ')),
       ...later.map((step) => `${p.say('then', 'daarna', 'ensuite')} ${step}`),
