@@ -1,11 +1,24 @@
-import { buildReport } from '../schema/report/report.js';
-import type { SubmitDocumentInput } from '../schema/documents/submission.js';
+import { Arg, UseMiddleware } from 'type-graphql';
+import { buildReportPaced } from '../schema/report/report.js';
+import { SubmitDocumentInput } from '../schema/documents/submission.js';
 import type { Submission } from '../src/documents/submission/submitter.js';
 import { FacadeError } from '../src/errors.js';
 import { hasErrors, type Issue } from '../src/fhir/issue.js';
 import type { Limits } from '../src/limits.js';
 
-export interface Prepared {
+type Methods = Record<string, (input: unknown, context: unknown) => Promise<unknown>>;
+
+/**
+ * Declares the argument `input`, and calls the method as `method(input, context)`. TypeGraphQL would first copy the
+ * input into instances of its classes, which for a large report takes far longer than building the Bundle.
+ */
+export function TakesDocument(prototype: object, method: string, descriptor: PropertyDescriptor): void {
+  Arg('input', () => SubmitDocumentInput, { description: 'The document.' })(prototype, method, 0);
+  const call = UseMiddleware(async ({ args, context }) => (prototype as Methods)[method]?.(args.input, context));
+  call(prototype, method, descriptor);
+}
+
+interface Prepared {
   submission: Submission;
   /** Whether a report has errors of its own, so that its Bundle may be checked but must not be sent. */
   isFaulty: boolean;
@@ -14,12 +27,12 @@ export interface Prepared {
 }
 
 /** A typed report becomes a Bundle here, and from then on takes the same path as any other. */
-export function prepare({ bundle, report, conformance }: SubmitDocumentInput, limits: Limits): Prepared {
+export async function prepare({ bundle, report, conformance }: SubmitDocumentInput, limits: Limits): Promise<Prepared> {
   const hasBundle = bundle !== undefined && bundle !== null;
   if (hasBundle && !report)
     return { submission: { bundle, conformance }, isFaulty: false, explain: (issues) => issues };
   if (hasBundle || !report) throw new FacadeError('BAD_USER_INPUT', 'Give exactly one of `bundle` and `report`.');
-  const built = buildReport(report, limits);
+  const built = await buildReportPaced(report, limits);
   return {
     submission: { bundle: built.bundle, conformance },
     isFaulty: hasErrors(built.issues),

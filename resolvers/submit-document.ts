@@ -1,7 +1,7 @@
-import { Arg, Ctx, Mutation, Resolver } from 'type-graphql';
+import { Mutation, Resolver } from 'type-graphql';
 import type { Context } from '../schema/core/context.js';
-import { SubmitDocumentInput, SubmitDocumentPayload } from '../schema/documents/submission.js';
-import { prepare } from './document-input.js';
+import { type SubmitDocumentInput, SubmitDocumentPayload } from '../schema/documents/submission.js';
+import { prepare, TakesDocument } from './document-input.js';
 
 @Resolver()
 export class SubmitDocumentResolver {
@@ -10,11 +10,9 @@ export class SubmitDocumentResolver {
       "Checks a document, stores it, and adds its records to the patient's lists. After any error, send it again: " +
       'a document is never stored twice.',
   })
-  async submitDocument(
-    @Arg('input', () => SubmitDocumentInput, { description: 'The document.' }) input: SubmitDocumentInput,
-    @Ctx() { session }: Context,
-  ): Promise<SubmitDocumentPayload> {
-    const { submission, isFaulty, explain } = prepare(input, session.limits);
+  @TakesDocument
+  async submitDocument(input: SubmitDocumentInput, { session }: Context): Promise<SubmitDocumentPayload> {
+    const { submission, isFaulty, explain } = await prepare(input, session.limits);
     const result = isFaulty
       ? { status: 'REJECTED' as const, issues: (await session.validate(submission)).issues }
       : await session.submit(submission);

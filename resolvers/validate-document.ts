@@ -1,7 +1,7 @@
-import { Arg, Ctx, Query, Resolver } from 'type-graphql';
+import { Query, Resolver } from 'type-graphql';
 import type { Context } from '../schema/core/context.js';
-import { SubmitDocumentInput, ValidateDocumentPayload } from '../schema/documents/submission.js';
-import { prepare } from './document-input.js';
+import { type SubmitDocumentInput, ValidateDocumentPayload } from '../schema/documents/submission.js';
+import { prepare, TakesDocument } from './document-input.js';
 
 @Resolver()
 export class ValidateDocumentResolver {
@@ -10,11 +10,9 @@ export class ValidateDocumentResolver {
       'The dry run of `submitDocument`. It checks the document alone and asks the FHIR server nothing, so it cannot ' +
       'tell whether the identifier is already in use.',
   })
-  async validateDocument(
-    @Arg('input', () => SubmitDocumentInput, { description: 'The document.' }) input: SubmitDocumentInput,
-    @Ctx() { session }: Context,
-  ): Promise<ValidateDocumentPayload> {
-    const { submission, explain } = prepare(input, session.limits);
+  @TakesDocument
+  async validateDocument(input: SubmitDocumentInput, { session }: Context): Promise<ValidateDocumentPayload> {
+    const { submission, explain } = await prepare(input, session.limits);
     const { issues, bundle } = await session.validate(submission);
     return new ValidateDocumentPayload(explain(issues), bundle);
   }

@@ -10,6 +10,7 @@ import { Entries } from './core/entries.js';
 import { given, required } from './core/given.js';
 import { translate } from './core/origins.js';
 import { Place } from './core/place.js';
+import { atOnce, paced, type Steps } from './core/steps.js';
 import { identifier } from './datatypes/identifier.js';
 import { addComposition, ReportInput } from './document/composition.js';
 import { narrate } from './document/narrative.js';
@@ -21,16 +22,24 @@ export interface BuiltReport {
   bundle: fhir4.Bundle;
   /** What is wrong with the input itself, at paths such as `report.goals[0].dueDate`. */
   issues: Issue[];
-  /** Points an issue that was found in `bundle` at the nearest input field. */
-  toInputIssue: (issue: Issue) => Issue;
   /** `issues`, and those found in `bundle` at their input fields, with each mistake told once. */
   allIssues: (found: readonly Issue[]) => Issue[];
 }
 
 /** Throws a limit error for a report whose Bundle would be past the limits. */
 export function buildReport(report: ReportInput, limits: Limits = DEFAULT_LIMITS): BuiltReport {
+  return atOnce(building(report, limits));
+}
+
+/** The same, for a server that has other requests to answer meanwhile. */
+export function buildReportPaced(report: ReportInput, limits: Limits): Promise<BuiltReport> {
+  return paced(building(report, limits));
+}
+
+function* building(report: ReportInput, limits: Limits): Steps<BuiltReport> {
   const issues: Issue[] = [];
   const input = given(report, new Place('report', issues), new Budget(limits.maxBodyBytes));
+  yield;
   if (input.identifier) {
     required(input, 'date', 'With an identifier, give the date too, so that sending again sends the same report.');
   }
@@ -39,20 +48,27 @@ export function buildReport(report: ReportInput, limits: Limits = DEFAULT_LIMITS
   const fresh = { system: 'urn:ietf:rfc:3986', value: `urn:uuid:${randomUUID()}` };
   const seed = input.identifier ? `${input.identifier.system?.value}|${input.identifier.value?.value}` : fresh.value;
   const entries = new Entries(seed, input.language?.value ?? Language.EN, date?.value ?? now, limits.maxEntries);
-  const draft = from(input, {
-    resourceType: 'Bundle',
-    identifier: identifier(input.identifier) ?? fresh,
-    type: 'document',
-    timestamp: now,
-    entry: entries.drafts(addComposition(input, date ?? now, entries)),
-  });
+  const bundleIdentifier = identifier(input.identifier) ?? fresh;
+  const composition = addComposition(input, date ?? now, entries);
 
   const budget = new Budget(limits.maxBodyBytes);
+  const entry = [];
+  for (const draft of entries.drafts(composition)) {
+    yield;
+    entry.push(finish(draft, budget));
+  }
+  const draft = from(input, {
+    resourceType: 'Bundle',
+    identifier: bundleIdentifier,
+    type: 'document',
+    timestamp: now,
+    entry,
+  });
   const finished = finish(draft, budget) as Finished;
   const bundle = finished.value as fhir4.Bundle;
-  narrate(bundle, entries.language, budget);
+  yield* narrate(bundle, entries.language, budget);
   const toInputIssue = (issue: Issue) => translate(issue, finished, (url) => entries.placeOf(url));
-  return { bundle, issues, toInputIssue, allIssues: (found) => merge(issues, found.map(toInputIssue)) };
+  return { bundle, issues, allIssues: (found) => merge(issues, found.map(toInputIssue)) };
 }
 
 /**

@@ -139,3 +139,9 @@ describe('past a limit', () => {
     expect(errors).toMatchObject([{ extensions: { code: 'LIMIT_EXCEEDED', limit } }]);
   });
 });
+
+test('more records than a Bundle may hold are refused before their fields are looked at', async () => {
+  const { errors } = await facade.query(SUBMIT(), { report: { goals: Array(51).fill({ status: 'NO_SUCH_STATUS' }) } });
+
+  expect(errors).toMatchObject([{ extensions: { code: 'LIMIT_EXCEEDED', limit: 'maxEntries' } }]);
+});

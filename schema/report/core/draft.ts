@@ -30,16 +30,22 @@ export function from<T extends object>(source: Placed, element: T): T & Placed {
   return Object.assign(element, { [PLACE]: source[PLACE] });
 }
 
-export interface Finished extends Origin {
-  value: unknown;
+/** It may stand in a draft, so that a large one can be finished a part at a time. */
+export class Finished implements Origin {
+  constructor(
+    readonly value: unknown,
+    readonly place?: Origin['place'],
+    readonly within?: Origin['within'],
+  ) {}
 }
 
 /** Plain FHIR with no empty element, and where each element came from. Undefined if nothing is left. */
 export function finish(draft: unknown, budget: Budget): Finished | undefined {
   if (typeof draft === 'function') return finish((draft as () => unknown)(), budget);
   if (draft === undefined || draft === null) return undefined;
-  if (typeof draft !== 'object') return { value: budget.spend(draft) };
-  if (draft instanceof Leaf) return { value: budget.spend(draft.value as unknown), place: draft[PLACE] };
+  if (typeof draft !== 'object') return new Finished(budget.spend(draft));
+  if (draft instanceof Leaf) return new Finished(budget.spend(draft.value as unknown), draft[PLACE]);
+  if (draft instanceof Finished) return draft;
 
   const isList = Array.isArray(draft);
   const value = (isList ? [] : {}) as Record<string, unknown>;
@@ -57,5 +63,5 @@ export function finish(draft: unknown, budget: Budget): Finished | undefined {
   }
   // An extension's URL alone says nothing. An attachment's does, but that one comes from the input.
   if (within.size === 0 || (within.size === 1 && within.has('url') && !place)) return undefined;
-  return { value, within, place: (draft as Partial<Placed>)[PLACE] ?? place };
+  return new Finished(value, (draft as Partial<Placed>)[PLACE] ?? place, within);
 }

@@ -7,7 +7,7 @@ export type Decimal = number | string;
 
 const NOT_A_DECIMAL = 'A Decimal is a number, or a string that holds one.';
 
-export const DecimalScalar = new GraphQLScalarType<Decimal>({
+const DecimalScalar = new GraphQLScalarType<Decimal>({
   name: 'Decimal',
   description: `${NOT_A_DECIMAL} A string keeps its precision: "4.10" stays 4.10.`,
   parseValue(value) {

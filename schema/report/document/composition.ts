@@ -64,7 +64,7 @@ export function addComposition(input: Given<ReportInput>, date: Draft<string>, e
   // With no patient there is still an entry, or else every record would be told that it lacks one.
   const patient = required(input, 'patient');
   entries.alias(PATIENT_KEY, patient ? addPatient(patient, entries) : entries.addPart('Patient', undefined, input, {}));
-  const author = input.author && entries.alias('author', addHealthProfessional(input.author, entries)[1]);
+  const author = input.author && entries.alias('author', addHealthProfessional(input.author, entries));
   const custodian = input.custodian && entries.alias('custodian', addOrganization(input.custodian, entries));
   const relation = (code: CodeOf<typeof RelationType>, target: Given<IdentifierInput> | undefined) =>
     target && { code, targetIdentifier: identifier(target) };

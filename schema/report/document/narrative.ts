@@ -1,9 +1,10 @@
 import { escapeXhtml } from '../../../src/fhir/narrative.js';
-import { joined } from '../../core/element.js';
+import { joined, present } from '../../core/element.js';
 import { labelIn } from '../../core/enumeration.js';
 import type { Language } from '../../core/language.js';
 import { Status } from '../../enums/status.js';
 import type { Budget } from '../core/budget.js';
+import type { Steps } from '../core/steps.js';
 import { type Lookup, nameOf } from './names.js';
 import { EmptyReason } from './sections.js';
 import { summary, whenOf } from './summary.js';
@@ -11,7 +12,7 @@ import { summary, whenOf } from './summary.js';
 const div = (content: string) => `<div xmlns="http://www.w3.org/1999/xhtml">${content}</div>`;
 
 /** Gives the Composition and its sections the text that a receiver shows if it reads nothing else. */
-export function narrate(bundle: fhir4.Bundle, language: Language, budget: Budget): void {
+export function* narrate(bundle: fhir4.Bundle, language: Language, budget: Budget): Steps<void> {
   const byUrl = new Map(bundle.entry?.map(({ fullUrl, resource }) => [fullUrl, resource as fhir4.FhirResource]));
   const find: Lookup = (reference) => byUrl.get(reference?.reference);
   const name = (reference: fhir4.Reference | undefined) => budget.spend(nameOf(find(reference), find, language));
@@ -24,24 +25,23 @@ export function narrate(bundle: fhir4.Bundle, language: Language, budget: Budget
     );
   const paragraph = (text: string | undefined) => (text ? `<p>${lines(text)}</p>` : '');
 
-  function list(references: fhir4.Reference[] | undefined, dateAbove?: string): string {
-    const items = (references ?? []).flatMap((reference) => {
-      const resource = find(reference);
-      // A professional is told once, by their role.
-      if (!resource || resource.resourceType === 'Practitioner') return [];
+  function* list(references: fhir4.Reference[] | undefined, dateAbove?: string): Steps<string> {
+    let items = '';
+    for (const resource of present(references?.map(find))) {
       const date = whenOf(resource);
       const line = summary(resource, date === dateAbove ? undefined : date, find, language);
-      return `<li>${lines(line)}${list(partsOf(resource), date)}</li>`;
-    });
-    return items.length > 0 ? `<ul>${items.join('')}</ul>` : '';
+      items += `<li>${lines(line)}${yield* list(partsOf(resource), date)}</li>`;
+      yield;
+    }
+    return items && `<ul>${items}</ul>`;
   }
 
-  function narrateSection(section: fhir4.CompositionSection): void {
+  function* narrateSection(section: fhir4.CompositionSection): Steps<void> {
     const words = section.text?.div;
     const reason = labelIn(EmptyReason, section.emptyReason?.coding?.[0]?.code, language);
-    const content = paragraph(words) + paragraph(reason) + list(section.entry);
+    const content = paragraph(words) + paragraph(reason) + (yield* list(section.entry));
     if (content) section.text = { status: words ? 'additional' : 'generated', div: div(content) };
-    section.section?.forEach(narrateSection);
+    for (const inner of section.section ?? []) yield* narrateSection(inner);
   }
 
   const composition = bundle.entry?.[0]?.resource as Partial<fhir4.Composition>;
@@ -49,7 +49,7 @@ export function narrate(bundle: fhir4.Bundle, language: Language, budget: Budget
   const about = joined([name(subject), (find(subject) as fhir4.Patient | undefined)?.birthDate], ', ');
   const by = joined([...author.map(name), date, labelIn(Status, status, language)], ', ');
   composition.text = { status: 'generated', div: div(`<h1>${lines(title)}</h1>${paragraph(about)}${paragraph(by)}`) };
-  composition.section?.forEach(narrateSection);
+  for (const section of composition.section ?? []) yield* narrateSection(section);
 }
 
 function partsOf(resource: fhir4.FhirResource): fhir4.Reference[] | undefined {

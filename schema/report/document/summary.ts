@@ -3,10 +3,12 @@ import { periodOf, statusesOf } from '../../../src/fhir/record-facts.js';
 import { extension, joined } from '../../core/element.js';
 import { codeIn, labelIn } from '../../core/enumeration.js';
 import { type Language, say } from '../../core/language.js';
+import { stopTypeIn } from '../../core/modifiers.js';
 import { BodySite } from '../../datatypes/body-site.js';
 import { conceptLabel } from '../../datatypes/concept.js';
 import { valueText } from '../../datatypes/value.js';
 import { VerificationStatus } from '../../enums/clinical.js';
+import { StopType } from '../../enums/medication.js';
 import { ResultFlag } from '../../enums/results.js';
 import { AbsentReason, Status } from '../../enums/status.js';
 import { flagsIn } from '../../findings/flags.js';
@@ -21,7 +23,9 @@ export function summary(resource: fhir4.FhirResource, date: string | undefined, 
   const statuses = statusesOf(resource)
     .filter((status) => !USUAL_STATUSES.has(status))
     .map((status) => labelIn(Status, status, language) ?? labelIn(VerificationStatus, status, language));
-  const asides = joined([date, ...statuses], ', ');
+  // Among the procedures, a request would otherwise read as something that was done.
+  const request = resource.resourceType === 'ServiceRequest' && say(['Requested', 'Aangevraagd', 'Demandé'], language);
+  const asides = joined([request, date, ...statuses], ', ');
   const details = joined(detailsOf(resource, language), ', ');
   const main = joined([nameOf(resource, find, language) ?? resource.resourceType, details], ': ');
   const note = (resource as fhir4.Observation).note?.[0]?.text;
@@ -42,8 +46,14 @@ function detailsOf(resource: fhir4.FhirResource, language: Language): (string | 
   switch (resource.resourceType) {
     case 'MedicationRequest':
     case 'MedicationStatement':
-    case 'MedicationAdministration':
-      return [extension(resource, 'dosageDescription')?.valueString ?? dosageSentence(resource, language)];
+    case 'MedicationAdministration': {
+      const description = extension(resource, 'dosageDescription')?.valueString;
+      // The line gives the status itself.
+      const sentence = description ? undefined : dosageSentence({ ...resource, status: 'unknown' }, language);
+      return sentence
+        ? [sentence]
+        : [labelIn(StopType, stopTypeIn(extension(resource, 'stopType')), language), description];
+    }
     case 'Observation': {
       const pressures = hasCode(resource.code, CODES.bloodPressure) ? (resource.component ?? []).slice(0, 2) : [];
       return [

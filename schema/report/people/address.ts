@@ -3,6 +3,7 @@ import { joined } from '../../core/element.js';
 import type { CodeOf } from '../../core/enumeration.js';
 import type { Language } from '../../core/language.js';
 import { AddressType, AddressUse, HouseNumberIndication } from '../../enums/people.js';
+import { boxText } from '../../people/address.js';
 import { type Draft, from } from '../core/draft.js';
 import { Many, One, Text } from '../core/fields.js';
 import { atMostOne, type Given, type Leaf, refuse } from '../core/given.js';
@@ -68,15 +69,8 @@ export function address(input: Given<AddressInput> | undefined, reportLanguage: 
   });
 }
 
-const BOX = new Map([
-  ['nl', 'bus'],
-  ['fr', 'bte'],
-  ['de', 'Bfk'],
-]);
-
 function line(input: Given<AddressInput>, language: Leaf<string> | string): string | undefined {
-  const word = BOX.get((typeof language === 'string' ? language : language.value).slice(0, 2)) ?? 'box';
-  const box = input.postBox && `${word} ${input.postBox.value}`;
+  const box = boxText(input.postBox?.value, typeof language === 'string' ? language : language.value);
   const parts = PARTS.slice(0, PARTS.indexOf('postBox')).map((part) => input[part]?.value);
   return joined([...parts, box]) ?? input.additionalInformation?.value;
 }
@@ -98,7 +92,7 @@ export function country(input: Leaf<string> | undefined): Leaf<string> | undefin
   return refuse(input, 'input-value', 'Give the two letters that ISO 3166 has for the country, such as BE.');
 }
 
-export function languageTag(input: Leaf<string> | undefined): Leaf<string> | undefined {
+function languageTag(input: Leaf<string> | undefined): Leaf<string> | undefined {
   if (!input) return undefined;
   const [, language, region = ''] = /^([a-z]{2,3})(-[a-z]{2})?$/i.exec(input.value) ?? [];
   if (language) return input.as(language.toLowerCase() + region.toUpperCase());

@@ -2,6 +2,7 @@ import { InputType } from 'type-graphql';
 import { joined } from '../../core/element.js';
 import type { CodeOf } from '../../core/enumeration.js';
 import { NameUsage, NameUse } from '../../enums/people.js';
+import { familyName } from '../../people/human-name.js';
 import { type Draft, from } from '../core/draft.js';
 import { Many, One, Text } from '../core/fields.js';
 import { type Given, type Leaf, required } from '../core/given.js';
@@ -31,7 +32,9 @@ export function humanName(input: Given<HumanNameInput>): Draft<fhir4.HumanName> 
   if (input.partnerLastNamePrefix) required(input, 'partnerLastName');
   const qualified = (names: Leaf<string>[] | undefined, qualifier: string) =>
     (names ?? []).map((name) => ({ extension: [extension('nameQualifier', { valueCode: name.as(qualifier) })] }));
-  const family = familyName(input);
+  const own = joined([input.lastNamePrefix?.value, input.lastName?.value]);
+  const partner = joined([input.partnerLastNamePrefix?.value, input.partnerLastName?.value]);
+  const family = familyName(own, partner, input.usage?.value);
   return from(input, {
     extension: [extension('nameUsage', { valueCode: input.usage })],
     use: input.use ?? NameUse.OFFICIAL,
@@ -50,19 +53,4 @@ export function humanName(input: Given<HumanNameInput>): Draft<fhir4.HumanName> 
     prefix: input.titlesBefore,
     suffix: input.titlesAfter,
   });
-}
-
-function familyName(input: Given<HumanNameInput>): string | undefined {
-  const own = joined([input.lastNamePrefix?.value, input.lastName?.value]);
-  const partner = joined([input.partnerLastNamePrefix?.value, input.partnerLastName?.value]);
-  switch (input.usage?.value) {
-    case NameUsage.PARTNER:
-      return partner ?? own;
-    case NameUsage.PARTNER_THEN_OWN:
-      return joined([partner, own], '-');
-    case NameUsage.OWN_THEN_PARTNER:
-      return joined([own, partner], '-');
-    default:
-      return own ?? partner;
-  }
 }

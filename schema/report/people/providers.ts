@@ -21,19 +21,18 @@ export class HealthProfessionalInput extends PersonInput {
   @Text(`Whom they work for: ${ORGANIZATION_KEY}`) organizationKey?: string;
 }
 
-/** The person, and the role through which the building blocks name them. */
-export function addHealthProfessional(input: Given<HealthProfessionalInput>, entries: Entries): [Entry, Entry] {
+/** Adds the person, and gives the role through which the building blocks and the sections name them. */
+export function addHealthProfessional(input: Given<HealthProfessionalInput>, entries: Entries): Entry {
   if (!input.nihdi && !input.identifiers) required(input, 'names', 'Give a name, or a number such as nihdi.');
   const professional = entries.addPart('HealthProfessional', hdbe('HdBe-HealthProfessional-Practitioner'), input, {
     ...person(input, entries, nationalNumber(NIHDI, input.nihdi)),
     gender: input.gender,
   });
-  const role = entries.add('HealthProfessionalRole', hdbe('HdBe-HealthProfessional-PractitionerRole'), input, {
+  return entries.add('HealthProfessionalRole', hdbe('HdBe-HealthProfessional-PractitionerRole'), input, {
     practitioner: professional.reference,
     organization: entries.link(input.organizationKey, 'Organization'),
     specialty: [concept(input.specialty)],
   });
-  return [professional, role];
 }
 
 @InputType({ description: 'A hospital, practice or laboratory, or a department of one. Give a name or a number.' })

@@ -1,9 +1,8 @@
 import {
   coerceInputValue,
-  getNamedType,
+  GraphQLEnumType,
   GraphQLError,
-  isEnumType,
-  isInputObjectType,
+  GraphQLInputObjectType,
   isNonNullType,
   typeFromAST,
   valueFromAST,
@@ -32,11 +31,16 @@ export function coerceVariables(
   const values = Object.create(null) as Record<string, unknown>;
   const errors: GraphQLError[] = [];
   let objects = 0;
-  const count = () => {
-    if (++objects > OBJECTS_PER_ENTRY * maxEntries) throw limitExceeded('maxEntries', maxEntries);
+  let records = 0;
+  const count = (type: GraphQLInputObjectType) => {
+    // Each input that has a `key` becomes at least one entry.
+    if ('key' in type.getFields()) records++;
+    if (++objects > OBJECTS_PER_ENTRY * maxEntries || records > maxEntries)
+      throw limitExceeded('maxEntries', maxEntries);
   };
   try {
     for (const definition of operation.variableDefinitions ?? []) {
+      records = 0;
       const name = definition.variable.name.value;
       const type = typeFromAST(schema, definition.type) as GraphQLInputType;
       const refuse = (fault: string) => {
@@ -61,13 +65,17 @@ export function coerceVariables(
  * Counts input objects, and cuts overlong names short: to suggest a spelling for an unknown field or enum value,
  * graphql-js allocates many times its length.
  */
-function screen(value: unknown, type: GraphQLInputType, count: () => void): unknown {
-  const named = getNamedType(type);
-  if (!isEnumType(named) && !isInputObjectType(named)) return value;
+function screen(value: unknown, type: GraphQLInputType, count: (type: GraphQLInputObjectType) => void): unknown {
+  const isLongText = typeof value === 'string' && value.length > LONGEST_NAME;
+  if (!isLongText && (typeof value !== 'object' || value === null)) return value;
+  // `isEnumType` and its kin are slow to say no, unless NODE_ENV is `production`.
+  let named = type;
+  while ('ofType' in named) named = named.ofType;
+  if (!(named instanceof GraphQLEnumType || named instanceof GraphQLInputObjectType)) return value;
   if (Array.isArray(value)) return value.map((item) => screen(item, named, count));
-  if (isEnumType(named)) return typeof value === 'string' ? value.slice(0, LONGEST_NAME) : value;
+  if (named instanceof GraphQLEnumType) return isLongText ? value.slice(0, LONGEST_NAME) : value;
   if (!isObject(value)) return value;
-  count();
+  count(named);
 
   // Spreading keeps the written forms of decimals.
   const copy = { ...value };

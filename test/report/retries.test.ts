@@ -1,0 +1,116 @@
+import { fingerprintOf } from '../../src/documents/submission/fingerprint.js';
+import { parseJson } from '../../src/fhir/json.js';
+import { narrativeText } from '../../src/fhir/narrative.js';
+import { startFacade } from '../support/facade.js';
+import { number, SMALLEST } from './support.js';
+
+/*
+ * A retry is known by the fingerprint of the Bundle that its report becomes, narrative included. If a release builds
+ * another Bundle from the same report, a retry across the upgrade, or to a replica that has not had it yet, is refused
+ * as `identifier-reused`. So do not update these answers to fit a change: keep what existing input builds as it is.
+ */
+
+const date = '2025-03-04';
+const named = (text) => ({ code: { text } });
+const found = (text) => ({ value: { concept: { text } } });
+const quantity = (value, unit) => ({ value, unit });
+const dose = quantity(1, 'tablet');
+
+const REPORT = {
+  ...SMALLEST,
+  identifier: number('pinned'),
+  date,
+  healthProfessionals: [{ key: 'nurse', names: [{ firstNames: ['An'], lastName: 'Maes' }] }],
+  organizations: [{ name: 'De Linde', addresses: [{ street: 'Kerkstraat', houseNumber: '12', postBox: '3' }] }],
+  medicationAgreements: [
+    {
+      product: named('Paracetamol'),
+      instructions: { dosages: [{ dose, isAsNeeded: true, schedule: { frequency: { maxTimes: 4, unit: 'DAY' } } }] },
+    },
+  ],
+  medicationUses: [
+    { product: named('Aspirin'), status: 'ACTIVE', stopType: 'TEMPORARY', instructions: { description: 'One a day' } },
+  ],
+  medicationAdministrations: [{ product: named('Heparin'), date, dose, status: 'NOT_DONE' }],
+  allergies: [{ ...named('Latex'), reactions: [{ symptoms: [{ text: 'Rash' }] }] }],
+  problems: [{ ...named('Asthma'), verificationStatus: 'REFUTED', comment: 'Spirometry was normal.' }],
+  procedures: [{ ...named('Biopsy'), bodySite: { location: { text: 'Knee' }, laterality: 'LEFT' } }],
+  procedureRequests: [{ ...named('Amputation'), startDate: date }],
+  vaccinations: [{ ...named('Tetanus'), date, performerKey: 'nurse' }],
+  medicalDevices: [{ product: { name: 'Crutch' } }],
+  bloodPressures: [{ date, systolic: { value: 128 }, diastolic: { value: 82 } }],
+  bodyWeights: [{ date, quantity: quantity('71.0', 'kg') }],
+  hearingFunctions: [found('Normal')],
+  encounters: [{ setting: 'AMBULATORY', startDate: date }],
+  labResults: [
+    {
+      ...named('Inflammation'),
+      date,
+      specimen: { material: { text: 'Serum' } },
+      members: [
+        { ...named('CRP'), value: { quantity: { ...quantity('0.50', 'mg/L'), comparator: 'LESS_THAN' } } },
+        { ...named('ESR'), value: { integer: 40 }, flags: ['HIGH'] },
+      ],
+    },
+  ],
+  goals: [{ description: 'Walk to the shop', dueDate: '2025-06' }],
+  wounds: [{ ...named('Ulcer'), assessments: [{ date, isInfected: false, length: quantity(2, 'cm') }] }],
+  nothingKnown: ['SOCIAL_HISTORY'],
+};
+
+let facade;
+beforeAll(async () => (facade = await startFacade()));
+afterAll(() => facade.close());
+
+async function built(language) {
+  const source = `query ($report: ReportInput) {
+    validateDocument(input: { report: $report, conformance: DOCUMENT }) { bundle }
+  }`;
+  return parseJson((await facade.data(source, { report: { ...REPORT, language } })).validateDocument.bundle);
+}
+
+test('a report is told in the words of the first release', async () => {
+  const { section } = (await built('EN')).entry[0].resource;
+
+  expect(section.flatMap(({ text }) => narrativeText(text.div).split('\n'))).toEqual([
+    'An Maes',
+    'De Linde',
+    'Paracetamol: 1 tablet, at most 4 times a day, as needed.',
+    'Aspirin: Paused, One a day',
+    'Heparin: 1 tablet. (2025-03-04, Not done)',
+    'Latex: Rash',
+    'Asthma (Ruled out) – Spirometry was normal.',
+    'Biopsy: Knee (left) (Completed)',
+    'Amputation (Requested, 2025-03-04)',
+    'Tetanus (2025-03-04, Completed)',
+    'Crutch',
+    'Blood pressure: 128 mmHg / 82 mmHg (2025-03-04)',
+    'Weight: 71.0 kg (2025-03-04)',
+    'Hearing: Normal',
+    'None known',
+    'Outpatient (2025-03-04)',
+    'Inflammation (2025-03-04)',
+    'CRP: < 0.50 mg/L',
+    'ESR: 40, High',
+    'Walk to the shop: by 2025-06',
+    'Ulcer',
+    'Wound assessment (2025-03-04)',
+    'Infection: No',
+    'Length: 2 cm',
+  ]);
+});
+
+test.each([
+  ['EN', '0Vxe7SIDaIjE6TwjEZBeeH1OcidkNWOUm0GXKVurysw'],
+  ['NL', 'vQAA8ZW9Ozmg7BJsIyRLPP2F6ctLAmg54nINsISoTRA'],
+  ['FR', 'xmy4ZpYO_V-X4NTRsf6szfbPz2tdK2ZuBKToq1rkjC4'],
+])('a report in %s becomes the Bundle that the first release made of it', async (language, fingerprint) => {
+  expect((await fingerprintOf(await built(language), true)).content).toBe(fingerprint);
+});
+
+test('a professional is listed once, by their role', async () => {
+  const { entry } = await built('EN');
+  const typeOf = ({ reference }) => entry.find(({ fullUrl }) => fullUrl === reference).resource.resourceType;
+
+  expect(entry[0].resource.section[0].entry.map(typeOf)).toEqual(['PractitionerRole', 'Organization']);
+});
