@@ -10,10 +10,10 @@ const INERT_TYPES =
 
 @ObjectType({ description: 'A file, such as a photo or a PDF: included, or linked to.' })
 export class Attachment extends Part<fhir4.Attachment> {
-  /** Only `#id` and `urn:` are followed to a Binary. On the server, the sender's `Binary/1` may be anyone's file. */
+  /** A full URL is never followed, even to our own server: a sender could name anyone's file with it. */
   private file(): Eventually<{ data?: string; contentType?: string }> {
     const { data, url = '' } = this.element;
-    if (data || !/^(#|urn:)/.test(url)) return this.element;
+    if (data || !/^(#|urn:|Binary\/)/.test(url)) return this.element;
     return then(this.owner.source.resolve({ reference: url }, this.owner), (target) =>
       target?.resource.resourceType === 'Binary' ? target.resource : this.element,
     );

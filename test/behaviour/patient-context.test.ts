@@ -214,3 +214,33 @@ test('a practitioner whom two patients share tells nothing of the one who named 
   for (const told of [first.document.id, first.patient.id, '2026-03-01'])
     expect(JSON.stringify(node)).not.toContain(told);
 });
+
+test("a report's file is read through the report, and a sender cannot name another's", async () => {
+  const [eve, mia] = [await enrol('Eve'), await enrol('Mia')];
+  const code = { coding: [{ system: 'http://loinc.org', code: '11502-2' }] };
+  const reportWith = ({ subject }, ...urls) =>
+    entry({
+      resourceType: 'DiagnosticReport',
+      status: 'final',
+      code,
+      subject: to(subject),
+      presentedForm: urls.map((url) => ({ url })),
+    });
+  const filesOf = async ({ byId }) =>
+    (await system.data('{ patient { labReports { nodes { fhir attachments { data } } } } }', {}, byId)).patient
+      .labReports.nodes[0];
+
+  const pdf = entry({ resourceType: 'Binary', contentType: 'application/pdf', data: 'JVBERg==' });
+  await system.submit(documentOf(mia.subject, [reportWith(mia, pdf.fullUrl), pdf]), 'DOCUMENT', mia.byId);
+  const { fhir, attachments } = await filesOf(mia);
+  expect(attachments).toEqual([{ data: 'JVBERg==' }]);
+
+  const [{ url }] = fhir.presentedForm;
+  await system.submit(
+    documentOf(eve.subject, [reportWith(eve, url, `${system.proxy.baseUrl}/${url}`)]),
+    'DOCUMENT',
+    eve.byId,
+  );
+  expect((await filesOf(eve)).attachments).toEqual([{ data: null }, { data: null }]);
+  expect(await system.data('query ($url: ID!) { node(id: $url) { id } }', { url }, eve.byId)).toEqual({ node: null });
+});

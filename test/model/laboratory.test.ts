@@ -248,9 +248,9 @@ test('a report has its results, its notes, and attachments that are safe to link
   });
 });
 
-test("an attachment is read from a Binary that comes with it, and never from one that only has the sender's id", async () => {
+test('an attachment is read from the Binary that it names, and never from a full URL', async () => {
   const binary = { resourceType: 'Binary', id: 'pdf', contentType: 'application/pdf', data: 'JVBERg==' };
-  const presentedForm = [{ url: '#pdf' }, { url: 'Binary/pdf' }];
+  const presentedForm = [{ url: '#pdf' }, { url: 'Binary/pdf' }, { url: 'https://lab.example/Binary/pdf' }];
   const report = about('DiagnosticReport', 'report', {
     status: 'final',
     code: loinc('11502-2'),
@@ -259,6 +259,7 @@ test("an attachment is read from a Binary that comes with it, and never from one
   });
   expect((await read('LabReport', [report, binary], 'attachments { size dataUrl url }')).attachments).toEqual([
     { size: 4, dataUrl: 'data:application/pdf;base64,JVBERg==', url: null },
-    { size: null, dataUrl: null, url: null },
+    { size: 4, dataUrl: 'data:application/pdf;base64,JVBERg==', url: null },
+    { size: null, dataUrl: null, url: 'https://lab.example/Binary/pdf' },
   ]);
 });

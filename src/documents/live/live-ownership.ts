@@ -1,6 +1,7 @@
 import type { Ownership } from '../../access/gate.js';
 import { ownerLinks, SHARED_TYPES } from '../../fhir/ownership.js';
 import type { FhirServer } from '../../upstream/fhir-server.js';
+import { writtenBy } from '../stamps.js';
 
 /** The id of the one patient on this server whom a resource is about. */
 export function patientOf(resource: fhir4.FhirResource, server: FhirServer): string | undefined {
@@ -11,7 +12,7 @@ export function patientOf(resource: fhir4.FhirResource, server: FhirServer): str
 }
 
 /**
- * Whatever does not plainly belong to the token's patient, or to nobody, is someone else's. A device or specimen that
+ * Whatever does not plainly belong to the token's patient, or to nobody, is someone else's. A device, specimen or file that
  * names no patient is theirs only when one of their own records leads to it.
  */
 export function liveOwnership(
@@ -22,6 +23,11 @@ export function liveOwnership(
 ): Ownership {
   if (SHARED_TYPES.has(resource.resourceType)) return 'shared';
   if (ownPatientId !== undefined && patientOf(resource, server) === ownPatientId) return 'own';
+  if (resource.resourceType === 'Binary') {
+    const context = resource.securityContext?.reference;
+    const isOpen = !context || server.localAddress(context) === `Patient/${ownPatientId}` || writtenBy(resource);
+    return isReferredTo && isOpen ? 'own' : 'other';
+  }
   const isThing = resource.resourceType === 'Device' || resource.resourceType === 'Specimen';
   const namesNobody = ownerLinks(resource).every(({ reference }) =>
     /^(Device|Substance|Location)\//.test(server.localAddress(reference.reference) ?? ''),
