@@ -50,7 +50,7 @@ export function bundleOf(resources, composition = {}) {
 /** Gives every id and reference a suffix, so that tests can share a store. */
 function apart(resources) {
   const suffix = randomUUID().slice(0, 8);
-  const text = stringifyJson(resources).replace(/("reference":"[A-Z]\w+\/[\w.-]+)"/g, `$1-${suffix}"`);
+  const text = stringifyJson(resources).replace(/("(?:reference|url)":"[A-Z]\w+\/[\w.-]+)"/g, `$1-${suffix}"`);
   return parseJson(text).map((resource) => ({ ...resource, id: `${resource.id}-${suffix}` }));
 }
 
