@@ -9,7 +9,8 @@ const LONGEST_WAIT_MS = 120_000;
  */
 export function whenSettled(response: ServerResponse, callback: () => void): void {
   const check = (waited: number) => {
-    if (response.headersSent || waited >= LONGEST_WAIT_MS) callback();
+    // Ending a response whose socket is gone sends no headers.
+    if (response.headersSent || response.writableEnded || waited >= LONGEST_WAIT_MS) callback();
     else setTimeout(check, POLL_MS, waited + POLL_MS).unref();
   };
   if (response.closed) check(0);
