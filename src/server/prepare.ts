@@ -8,11 +8,19 @@ import type { Settings } from './settings/table.js';
 export async function prepare(assembly: Assembly, settings: Settings): Promise<string[]> {
   const notices = [...(await meetFhirServer(assembly, settings)), accessNotice(settings)];
   if (settings.demo) {
-    const { loadDemo } = await import('./demo/load.js');
-    await loadDemo((bundle) => assembly.facade.open({ caller: UNRESTRICTED, requestId: 'demo' }).submit({ bundle }));
+    await loadSamples(assembly);
     notices.push('The sample documents are loaded. Their patients are invented.');
   }
   return notices;
+}
+
+async function loadSamples({ facade }: Assembly): Promise<void> {
+  const { loadDemo } = await import('./demo/load.js');
+  try {
+    await loadDemo((bundle) => facade.open({ caller: UNRESTRICTED, requestId: 'demo' }).submit({ bundle }));
+  } catch (error) {
+    throw error instanceof FacadeError ? new SetupError(`Cannot load the sample documents: ${error.message}`) : error;
+  }
 }
 
 async function meetFhirServer({ server }: Assembly, settings: Settings): Promise<string[]> {

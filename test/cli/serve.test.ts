@@ -58,6 +58,12 @@ test('a server that cannot start says why in one line', async () => {
   expect(await serve('--data-dir', MANIFEST)).toEqual(oneLine(1, 'package.json'));
 });
 
+test('a limit that the sample documents pass stops --demo in one line', async () => {
+  await expect(kept(startServe(['--demo', '--max-entries', '10']))).rejects.toThrow(
+    /error: Cannot load the sample documents: .*\(--max-entries\)/,
+  );
+});
+
 test('--demo serves sample patients, and says that there is no authentication', async () => {
   const server = await kept(startServe(['--demo']));
   expect((await server.data('{ patients { nodes { id } } }')).patients.nodes.length).toBeGreaterThan(1);
