@@ -15,18 +15,24 @@ const LAYERS = [
 ];
 const KNOW_THE_STORE = ['src/cli', 'src/server'];
 
+function forbid(regex, message) {
+  return {
+    'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+    // That rule does not see `import()`. A selector's expression cannot hold a slash.
+    'no-restricted-syntax': [
+      'error',
+      { selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2F')}/]`, message },
+    ],
+  };
+}
+
 function forbidImports(folder, others) {
   const names = others.map((other) => other.replace('src/', ''));
   const message = `${folder} may not import this layer: see docs/architecture.md.`;
   // A folder may have a subfolder named after a layer, so only paths that climb out of it count.
   return [0, 1, 2, 3].map((depth) => ({
     files: [`${folder}/${'*/'.repeat(depth)}*.ts`],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: `^(\\.\\./){${depth + 1},}(src/)?(${names.join('|')})/`, message }] },
-      ],
-    },
+    rules: forbid(`^(\\.\\./){${depth + 1},}(src/)?((${names.join('|')})/|index\\.js)`, message),
   }));
 }
 
@@ -54,4 +60,9 @@ export default defineConfig(
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }] } },
   layerRules,
   forbidImports('src/store', LAYERS.slice(0, -1).flat()),
+  {
+    files: ['src/*.ts'],
+    ignores: ['src/index.ts'],
+    rules: forbid('^(\\.\\./|\\./.+/)', 'Every layer imports this file, so it may import none of them.'),
+  },
 );
