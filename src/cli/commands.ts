@@ -1,8 +1,9 @@
+import { LEVELS } from '../conformance/rules.js';
 import { oneOf, onOff, text, wholeNumber } from '../server/settings/kinds.js';
 import { optional, preset, SETTINGS } from '../server/settings/table.js';
 
 const { dataDir, profiles, maxBodyBytes, maxEntries, maxElements, maxNesting } = SETTINGS;
-const conformance = optional(oneOf('DOCUMENT', 'CRR', 'STRICT'), 'level to check at; CRR if not given');
+const conformance = optional(oneOf(...LEVELS), 'level to check at; CRR if not given');
 const json = preset(onOff, false, 'print the results as JSON');
 
 /** The flags of each command but `serve`, whose flags are the settings. */

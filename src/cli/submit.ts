@@ -10,7 +10,7 @@ import { printable, reportOnFiles, type FileResult } from './file-report.js';
 export interface SubmitOptions {
   files: readonly string[];
   /** The server's address, with or without `/graphql` or `/fhir`. */
-  url?: string;
+  url: string;
   conformance?: Level;
   token?: string;
   json?: boolean;
@@ -43,7 +43,7 @@ export async function runSubmit(options: SubmitOptions): Promise<number> {
   return statuses.every((status) => status === 'CREATED' || status === 'DUPLICATE') ? 0 : 1;
 }
 
-function endpointOf({ url = 'http://127.0.0.1:4000', conformance }: SubmitOptions): URL {
+function endpointOf({ url, conformance }: SubmitOptions): URL {
   if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
     throw new SetupError('--url must be an http or https URL, such as http://127.0.0.1:4000.');
   }

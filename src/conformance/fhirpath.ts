@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as FhirPath from 'fhirpath';
+import { choiceKey } from '../fhir/definitions.js';
 import { LOINC, SNOMED } from '../fhir/systems.js';
 import type { Site } from './site.js';
 import type { Verdict } from './verdict.js';
@@ -62,6 +63,6 @@ export class Expression {
 
 /** A bare JSON primitive has neither its FHIR type nor its extensions. As an extension's value it has both. */
 function asExtension({ type, value, fields }: Site): object {
-  const key = `value${type.name.charAt(0).toUpperCase()}${type.name.slice(1)}`;
+  const key = choiceKey('value', type.name);
   return { [key]: value, [`_${key}`]: fields };
 }

@@ -1,4 +1,4 @@
-import { type ElementDefinition, type Property, resourceDefinition, type TypeDefinition } from '../fhir/definitions.js';
+import { type Property, resourceDefinition, type TypeDefinition } from '../fhir/definitions.js';
 import { isObject, type JsonObject } from '../fhir/json.js';
 
 /** Stands in a list for an item that the shape check refused, so that the items after it keep their index. */
@@ -63,10 +63,6 @@ export class Site<T = unknown> {
     const property = this.type.properties.get(name);
     if (!property) return this.get(name).length > 0;
     return property.type.kind === 'primitive' && this.fields[extrasKey(name)] !== undefined;
-  }
-
-  elementNamed(name: string): ElementDefinition | undefined {
-    return this.type.elements.find((element) => element.name === name);
   }
 
   /** Gives each property once, whether it has a value, extensions, or both. */

@@ -1,7 +1,8 @@
 import { coreCodeSystem, coreValueSet } from '../fhir/core-package.js';
+import { quote } from '../fhir/text.js';
 import type { Site } from './site.js';
 import { every, some, type Verdict } from './verdict.js';
-import { oneOf, quote } from './wording.js';
+import { oneOf } from './wording.js';
 
 /** A part of a value set. With a system alone it holds all of that system's codes. */
 export interface CodeGroup {

@@ -1,9 +1,3 @@
-/** A value from the document, cut to a length that fits in a message. */
-export function quote(value: string | number | boolean): string {
-  const text = String(value);
-  return JSON.stringify(text.length > 120 ? `${text.slice(0, 120)}…` : text);
-}
-
 /** `a, b or c`, with no more than a screenful of choices. */
 export function oneOf(choices: readonly string[]): string {
   if (choices.length > 14) return `${choices.slice(0, 12).join(', ')} or one of ${choices.length - 12} others`;

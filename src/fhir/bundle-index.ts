@@ -1,3 +1,4 @@
+import { addTo } from '../groups.js';
 import { parseRestUrl } from './references.js';
 
 /** A Bundle entry that has a resource. `index` is its place in `Bundle.entry`. */
@@ -19,10 +20,10 @@ export class BundleIndex {
       if (!resource) return;
       const entry = { index, fullUrl, resource };
       this.entries.push(entry);
-      if (fullUrl) add(this.#byUrl, withoutVersion(fullUrl), entry);
-      if (resource.id) add(this.#byTypeAndId, `${resource.resourceType}/${resource.id}`, entry);
+      if (fullUrl) addTo(this.#byUrl, withoutVersion(fullUrl), entry);
+      if (resource.id) addTo(this.#byTypeAndId, `${resource.resourceType}/${resource.id}`, entry);
       for (const label of new Set([resource.id, fullUrl && lastPart(withoutVersion(fullUrl))])) {
-        if (label) add(this.#byLabel, label, entry);
+        if (label) addTo(this.#byLabel, label, entry);
       }
     });
   }
@@ -53,12 +54,6 @@ export class BundleIndex {
       labelled.filter(({ resource }) => literal.startsWith(`${resource.resourceType}/`))
     );
   }
-}
-
-function add(map: Map<string, Entry[]>, key: string, entry: Entry): void {
-  const known = map.get(key);
-  if (known) known.push(entry);
-  else map.set(key, [entry]);
 }
 
 function withoutVersion(url: string): string {

@@ -90,7 +90,7 @@ export class TypeDefinition {
     return (this.#properties ??= new Map(
       this.elements.flatMap((element, order) =>
         element.types.map((type) => {
-          const name = element.choice ? element.name + type.charAt(0).toUpperCase() + type.slice(1) : element.name;
+          const name = element.choice ? choiceKey(element.name, type) : element.name;
           return [name, { name, element, type: typeNamed(type), order }] as const;
         }),
       ),
@@ -101,6 +101,11 @@ export class TypeDefinition {
   is(name: string): boolean {
     return this.name === name || (this.base?.is(name) ?? false);
   }
+}
+
+/** `valueQuantity`, for `value` and `Quantity`. */
+export function choiceKey(element: string, type: string): string {
+  return element + type.charAt(0).toUpperCase() + type.slice(1);
 }
 
 export function findType(name: string): TypeDefinition | undefined {

@@ -26,7 +26,18 @@ export function isNumberText(text: string): boolean {
 export function parseJson(text: string, maxNesting = 500, maxElements = DEFAULT_LIMITS.maxElements): unknown {
   const scan = new JsonScan(text, { maxNesting, maxElements });
   while (scan.advance());
-  return scan.parse();
+  try {
+    return scan.parse();
+  } catch (error) {
+    // Marked decimals have shifted the position in that error. The text as it was sent gives the true one.
+    JSON.parse(text);
+    throw error;
+  }
+}
+
+/** Such as ` at position 9`, or nothing. The rest of the parser's message may quote the text. */
+export function placeOfSyntaxError(error: unknown): string {
+  return / at position \d+/.exec((error as Error).message)?.[0] ?? '';
 }
 
 /** `JSON.stringify` that prints decimals as they were written. */

@@ -1,3 +1,4 @@
+import { groupBy } from '../groups.js';
 import type { BundleIndex, Entry } from './bundle-index.js';
 import { type Code, CODES, hasCode, loinc, snomed } from './codes.js';
 import type { ResourceType } from './references.js';
@@ -81,10 +82,7 @@ export const KINDS = {
 export type KnownKind = keyof typeof KINDS;
 export type Kind = KnownKind | 'OtherResource';
 
-const RULES_BY_TYPE = new Map<string, [KnownKind, KindRule][]>();
-for (const [kind, rule] of Object.entries(KINDS) as [KnownKind, KindRule][]) {
-  RULES_BY_TYPE.set(rule.type, [...(RULES_BY_TYPE.get(rule.type) ?? []), [kind, rule]]);
-}
+const RULES_BY_TYPE = groupBy(Object.entries(KINDS) as [KnownKind, KindRule][], ([, rule]) => rule.type);
 
 /** What a resource is, taken on its own. `kindsIn` knows more. */
 export function kindOf(resource: fhir4.FhirResource): Kind {

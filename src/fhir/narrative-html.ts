@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type sanitizeHtml from 'sanitize-html';
+import { words } from './text.js';
 import { readXhtml, XhtmlWriter } from './xml/xhtml.js';
 
 const RASTER_IMAGE = /^data:image\/(png|jpeg|gif|webp);base64,[a-z\d+/=\s]+$/i;
@@ -11,9 +12,10 @@ const KEYWORD = [/^[a-z\d-]+$/i];
  * text, or reaches into the page around it: ids, classes, colours and positions.
  */
 const OPTIONS: sanitizeHtml.IOptions = {
-  allowedTags: `a abbr acronym address b bdo big blockquote br caption cite code col colgroup dd del dfn div dl dt em h1
+  allowedTags:
+    words(`a abbr acronym address b bdo big blockquote br caption cite code col colgroup dd del dfn div dl dt em h1
     h2 h3 h4 h5 h6 hr i img ins kbd li ol p pre q s samp small span strike strong sub sup table tbody td tfoot th thead
-    tr tt u ul var`.split(/\s+/),
+    tr tt u ul var`),
   allowedAttributes: {
     '*': ['lang', 'dir', 'title', 'style'],
     a: ['href', 'rel'],

@@ -1,12 +1,11 @@
+import { words } from './text.js';
 import { escapeAttribute } from './xml/syntax.js';
 import { readXhtml, XhtmlWriter, type XhtmlHandler, type XhtmlTag } from './xml/xhtml.js';
 
 export { narrativeHtml } from './narrative-html.js';
 
 const BLOCKS = new Set(
-  `address blockquote br caption dd div dl dt h1 h2 h3 h4 h5 h6 hr li ol p pre table tbody tfoot thead tr ul`.split(
-    ' ',
-  ),
+  words(`address blockquote br caption dd div dl dt h1 h2 h3 h4 h5 h6 hr li ol p pre table tbody tfoot thead tr ul`),
 );
 const CELLS = new Set(['td', 'th']);
 const NOT_TEXT = new Set(['script', 'style', 'head', 'title', 'template']);

@@ -1,7 +1,8 @@
 import { limitExceeded, type Limits } from '../limits.js';
-import { decode } from './decode.js';
-import { readJson, readObject } from './read-json.js';
-import { quoted, unreadable, type Reading } from './reading.js';
+import { decode } from './reading/decode.js';
+import { readJson, readObject } from './reading/json.js';
+import { unreadable, type Reading } from './reading/result.js';
+import { quote } from './text.js';
 import { readXml } from './xml/read.js';
 
 /** Files that people pick by mistake, by how they begin. */
@@ -41,6 +42,6 @@ async function readText(marked: string, limits: Limits): Promise<Reading> {
   if (/^([{[]|\/[/*])/.test(start)) return readJson(text, limits);
   return unreadable(
     'unknown-format',
-    `The document starts with ${quoted(start)}, where FHIR JSON starts with { and FHIR XML with <.`,
+    `The document starts with ${quote(start)}, where FHIR JSON starts with { and FHIR XML with <.`,
   );
 }

@@ -2,7 +2,7 @@ import type { ApolloServer } from '@apollo/server';
 import { Router, type RequestHandler } from 'express';
 import { ERROR_STATUS, type FacadeError } from '../errors.js';
 import type { FhirServer } from '../upstream/fhir-server.js';
-import { fhirEndpoint } from './fhir-endpoint.js';
+import { fhirEndpoint } from './fhir-endpoint/endpoint.js';
 import { graphiqlRoutes } from './graphiql/route.js';
 import type { Call } from './graphql/executor.js';
 import { graphqlHandler } from './graphql/handler.js';

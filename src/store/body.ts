@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { FacadeError } from '../errors.js';
-import { parseJson } from '../fhir/json.js';
+import { charsetOf, mediaTypeOf } from '../fhir/headers.js';
+import { parseJson, placeOfSyntaxError } from '../fhir/json.js';
 import { Refusal } from './refusal.js';
 
 const MAX_BODY_BYTES = 128 * 1024 * 1024;
@@ -18,7 +19,7 @@ export async function readJson(request: IncomingMessage): Promise<unknown> {
         error.extensions.limit === 'maxNesting' ? `${MAX_NESTING} levels of nesting` : `${MAX_ELEMENTS} elements`;
       throw new Refusal(413, 'too-long', `The body has more than ${limit}, which is the limit.`);
     }
-    throw new Refusal(400, 'structure', `The body is not JSON${placeOfError(text)}.`);
+    throw new Refusal(400, 'structure', `The body is not JSON${placeOfSyntaxError(error)}.`);
   }
 }
 
@@ -26,24 +27,14 @@ export async function readForm(request: IncomingMessage): Promise<URLSearchParam
   return new URLSearchParams(await readText(request, ['application/x-www-form-urlencoded']));
 }
 
-/** The parser's own message may quote the body, so only its position is passed on. */
-function placeOfError(text: string): string {
-  try {
-    JSON.parse(text);
-  } catch (error) {
-    return / at position \d+/.exec((error as Error).message)?.[0] ?? '';
-  }
-  return '';
-}
-
 async function readText(request: IncomingMessage, mediaTypes: [string, ...string[]]): Promise<string> {
   const { 'content-type': contentType = mediaTypes[0], 'content-encoding': encoding = 'identity' } = request.headers;
-  if (!mediaTypes.includes(contentType.replace(/;.*/, '').trim().toLowerCase())) {
+  if (!mediaTypes.includes(mediaTypeOf(contentType))) {
     throw new Refusal(415, 'not-supported', `The Content-Type must be ${mediaTypes[0]}.`);
   }
   if (encoding !== 'identity') throw new Refusal(415, 'not-supported', 'The body must not be compressed.');
   const bytes = await readBytes(request);
-  const charset = /;\s*charset="?([\w-]+)/i.exec(contentType)?.[1] ?? 'UTF-8';
+  const charset = charsetOf(contentType) ?? 'UTF-8';
   try {
     return new TextDecoder(charset, { fatal: true }).decode(bytes);
   } catch {

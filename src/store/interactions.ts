@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
+import { preferredReturn } from '../fhir/headers.js';
 import { readForm, readJson } from './body.js';
 import type { Database } from './database.js';
 import { Refusal } from './refusal.js';
@@ -75,7 +76,7 @@ export async function searchType({ database, request, parameters, baseUrl }: Cal
 }
 
 export async function transaction({ database, request, baseUrl }: Call): Promise<Reply> {
-  const withResources = preferredReturn(request) === 'representation';
+  const withResources = preferredReturn(request.headers.prefer) === 'representation';
   return { status: 200, json: transact(database, await readJson(request), baseUrl, withResources) };
 }
 
@@ -84,7 +85,7 @@ function written({ request, baseUrl }: Call, stored: Stored, created: boolean): 
   return {
     status: created ? 201 : 200,
     headers: { ...versionHeaders(stored), location, 'content-location': location },
-    json: preferredReturn(request) === 'minimal' ? undefined : stored.json,
+    json: preferredReturn(request.headers.prefer) === 'minimal' ? undefined : stored.json,
   };
 }
 
@@ -94,8 +95,4 @@ function versionHeaders(version: Version): Record<string, string> {
 
 function preconditionsOf({ headers }: IncomingMessage): Preconditions {
   return { ifMatch: headers['if-match'], ifNoneMatch: headers['if-none-match'] };
-}
-
-function preferredReturn({ headers }: IncomingMessage): string | undefined {
-  return /\breturn\s*=\s*"?(\w+)/.exec(String(headers.prefer))?.[1];
 }

@@ -1,5 +1,4 @@
-/** Splits a list that is written as words. */
-export const words = (text: string): string[] => text.trim().split(/\s+/);
+import { words } from '../fhir/text.js';
 
 /** Listed here because the full R4 definitions would slow the store's start and double in its thread. */
 export const RESOURCE_TYPES: ReadonlySet<string> = new Set(

@@ -67,6 +67,7 @@ const FAULTS = {
     ['an unused contained', 'invariant [4]', result({ contained: [{ resourceType: 'Specimen', id: 's' }] })],
     ['a lost contained', 'invariant [4].specimen', result({ specimen: { reference: '#s' } })],
     ['a script', 'narrative-content [4].text.div', result({ text: narrative('<p onclick="go()">High</p>') })],
+    ['two narratives in one', 'narrative-content [4].text.div', result({ text: narrative('High</div><div>Low') })],
     ['an HTML entity', 'narrative-content [4].text.div', result({ text: narrative('8&nbsp;mg') })],
     ['a dangling reference', 'unresolved-reference [4].specimen', result({ specimen: { reference: 'Specimen/1' } })],
     ['a doctor as specimen', 'reference-target [4].specimen', (p) => (p.result.specimen = to(p.author))],

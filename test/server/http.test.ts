@@ -84,6 +84,7 @@ test.each([
 describe('a wrong request', () => {
   test.each([
     ['broken JSON', '{"query": }', {}, /not valid JSON/],
+    ['JSON that breaks after a decimal', '{"x":1.0,,}', {}, /not valid JSON at position 9\./],
     ['Latin-1 passed off as UTF-8', Buffer.from('{"query":"é"}', 'latin1'), {}, /not text in UTF-8/],
     ['a false Content-Encoding', typename, { 'content-encoding': 'gzip' }, /does not match its Content-Encoding/],
     ['an unknown Content-Encoding', typename, { 'content-encoding': 'zip' }, /gzip, deflate or br/],

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { FLAGS } from '../../src/cli/commands.js';
 import { ERROR_STATUS } from '../../src/errors.js';
+import { flagOf } from '../../src/limits.js';
 import { resolveSettings } from '../../src/server/settings/rules.js';
-import { flagFor, SETTINGS } from '../../src/server/settings/table.js';
+import { SETTINGS } from '../../src/server/settings/table.js';
 
 const fhirBaseUrl = 'https://fhir.example.org/r4';
 const auth = { authIssuer: 'issuer', authAudience: 'crr', authJwksUrl: 'https://id.example.org/keys' };
@@ -72,7 +73,7 @@ describe('docs/configuration.md', () => {
     name,
     second: second.trim(),
   }));
-  const flags = [SETTINGS, ...Object.values(FLAGS)].flatMap((table) => Object.keys(table).map(flagFor));
+  const flags = [SETTINGS, ...Object.values(FLAGS)].flatMap((table) => Object.keys(table).map(flagOf));
 
   test('has a row for every flag, and for no other', () => {
     expect(new Set(rows.map(({ name }) => name).filter((name) => name.startsWith('--')))).toEqual(new Set(flags));
@@ -81,7 +82,7 @@ describe('docs/configuration.md', () => {
   test('gives the true default of every setting', () => {
     for (const [name, { kind, default: preset }] of Object.entries(SETTINGS)) {
       if (typeof preset !== 'number' && typeof preset !== 'string') continue;
-      const { second } = rows.find((row) => row.name === flagFor(name));
+      const { second } = rows.find((row) => row.name === flagOf(name));
       expect([name, kind.read(second.replace(/[`,]/g, ''))]).toEqual([name, preset]);
     }
   });

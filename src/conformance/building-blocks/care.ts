@@ -1,6 +1,7 @@
+import { hl7Codes } from '../../fhir/systems.js';
 import { BODY_SITE, BY_TARGET, coded, extension, from, inUnit, profile, refersTo, slicedBy } from './facts.js';
 
-const ADMINISTERING_PROVIDER = { system: 'http://terminology.hl7.org/CodeSystem/v2-0443', code: 'AP' };
+const ADMINISTERING_PROVIDER = { system: hl7Codes('v2-0443'), code: 'AP' };
 
 const product = profile('HdBe-MedicalDevice.Product', 'Device', { udiCarrier: '..1', note: '..1' });
 const device = profile('HdBe-MedicalDevice', 'DeviceUseStatement', {

@@ -1,5 +1,6 @@
 import { CRR_SECTIONS, type CrrSection } from '../../fhir/sections.js';
 import { hdbe } from '../../fhir/systems.js';
+import { words } from '../../fhir/text.js';
 import { coded, profile, refersTo, slicedBy, type Table } from './facts.js';
 
 export const CRR_COMPOSITION = hdbe('HdBe-ClinicalReportResearch-Composition');
@@ -29,7 +30,7 @@ const table: Table = { section: slicedBy('pattern', 'code') };
 for (const [section, blocks] of Object.entries(ENTRIES) as [CrrSection, string][]) {
   const slice = section.toLowerCase().replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
   table[`section:${slice}.code`] = coded(CRR_SECTIONS[section].code);
-  table[`section:${slice}.entry`] = refersTo(...blocks.split(/\s+/).map((block) => `HdBe-${block}`));
+  table[`section:${slice}.entry`] = refersTo(...words(blocks).map((block) => `HdBe-${block}`));
 }
 
 /** The base of every DCD. Its type and its section counts are CRR rules, which every document is held to. */

@@ -1,4 +1,5 @@
 import { hdbeCodes, SNOMED, UCUM } from '../../fhir/systems.js';
+import { words } from '../../fhir/text.js';
 import { type CodeGroup, COUNTRIES, type ValueSet } from '../terminology.js';
 
 export const valueSetUrl = (name: string): string => `https://fhir.healthdata.be/ValueSet/${name}`;
@@ -23,7 +24,7 @@ const OWN_CODES = {
   SpecimenMaterial: numbered('SMC', 1, 2),
 };
 
-const listed = (system: string, codes: string): CodeGroup => ({ system, codes: new Set(codes.trim().split(/\s+/)) });
+const listed = (system: string, codes: string): CodeGroup => ({ system, codes: new Set(words(codes)) });
 const sct = (codes: string) => listed(SNOMED, codes);
 const own = (name: keyof typeof OWN_CODES): CodeGroup => ({ system: hdbeCodes(name) });
 

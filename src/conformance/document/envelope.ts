@@ -1,8 +1,8 @@
 import { isResourceId, parseRestUrl } from '../../fhir/references.js';
+import { quote } from '../../fhir/text.js';
 import type { Findings } from '../findings.js';
 import type { ResourceSite, Site } from '../site.js';
 import { entriesOf, targetOf } from '../targets.js';
-import { quote } from '../wording.js';
 
 export interface Head {
   composition?: ResourceSite<fhir4.Composition>;

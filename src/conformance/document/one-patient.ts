@@ -1,6 +1,7 @@
 import { canonical, type FullIdentifier, fullIdentifiersOf } from '../../fhir/identifiers.js';
 import { ownerLinks } from '../../fhir/ownership.js';
 import { SSIN } from '../../fhir/systems.js';
+import { fold } from '../../fhir/text.js';
 import type { Findings } from '../findings.js';
 import type { ResourceSite, Site } from '../site.js';
 import { targetOf } from '../targets.js';
@@ -88,6 +89,5 @@ function mayBePatient({ value: { reference = '', type }, property }: Site<fhir4.
 }
 
 function wordsOf(text: string): string[] {
-  const plain = text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-  return plain.match(/\p{L}+/gu) ?? [];
+  return text.split(/\s+/).flatMap((part) => fold(part).match(/[\p{L}\p{M}]+/gu) ?? []);
 }

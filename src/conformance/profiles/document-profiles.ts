@@ -1,10 +1,11 @@
 import { type Kind, kindOf, kindsIn } from '../../fhir/kinds.js';
+import { quote } from '../../fhir/text.js';
 import { BUILDING_BLOCKS, PROFILE_OF_KIND } from '../building-blocks/index.js';
 import type { Findings } from '../findings.js';
 import type { ResourceSite, Site } from '../site.js';
 import { entriesOf } from '../targets.js';
 import type { Terminology } from '../terminology.js';
-import { oneOf, quote, shortName } from '../wording.js';
+import { oneOf, shortName } from '../wording.js';
 import { Conformity } from './conformity.js';
 import type { Dcds } from './dcd.js';
 import { isInContext } from './extension-context.js';

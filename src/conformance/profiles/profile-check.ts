@@ -1,4 +1,5 @@
 import type { Invariant } from '../../fhir/definitions.js';
+import { quote } from '../../fhir/text.js';
 import { BUILT_IN_INVARIANTS } from '../building-blocks/invariants.js';
 import { Expression } from '../fhirpath.js';
 import { brokenRule, cannotEvaluate, weightOf } from '../r4/invariants.js';
@@ -6,7 +7,7 @@ import type { Finding, RuleCode, Weight } from '../rules.js';
 import type { Site } from '../site.js';
 import { notInValueSet, uncheckedValueSet } from '../terminology.js';
 import { some, type Verdict } from '../verdict.js';
-import { oneOf, quote, shortName } from '../wording.js';
+import { oneOf, shortName } from '../wording.js';
 import type { Conformity } from './conformity.js';
 import { extensionUrlOf } from './discriminators.js';
 import type { Profile, RuleTree, Slicing } from './profile.js';

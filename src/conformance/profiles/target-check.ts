@@ -1,9 +1,10 @@
+import { quote } from '../../fhir/text.js';
 import { BUILDING_BLOCKS } from '../building-blocks/index.js';
 import type { Finding } from '../rules.js';
 import type { Site } from '../site.js';
 import { targetOf } from '../targets.js';
 import { some } from '../verdict.js';
-import { oneOf, quote, shortName } from '../wording.js';
+import { oneOf, shortName } from '../wording.js';
 import type { Conformity } from './conformity.js';
 
 export const unknownProfile = (url: string): string => `the profile ${quote(url)} is not loaded (see --profiles)`;

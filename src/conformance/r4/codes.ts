@@ -1,9 +1,9 @@
 import { UCUM } from '../../fhir/systems.js';
+import { quote } from '../../fhir/text.js';
 import type { Findings } from '../findings.js';
 import type { Site } from '../site.js';
 import { notInValueSet, type Terminology, uncheckedValueSet } from '../terminology.js';
 import { isUcumUnit } from '../ucum.js';
-import { quote } from '../wording.js';
 
 const ABSOLUTE_URI = /^[a-zA-Z][a-zA-Z0-9+.-]*:./;
 const MALFORMED_URN = /^urn:(?:oid:(?![0-2](?:\.(?:0|[1-9]\d*))+$)|uuid:(?![\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$))/;

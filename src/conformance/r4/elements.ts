@@ -1,9 +1,9 @@
 import type { ElementDefinition, TypeDefinition } from '../../fhir/definitions.js';
 import { KNOWN_MODIFIER_EXTENSIONS } from '../../fhir/modifiers.js';
+import { quote } from '../../fhir/text.js';
 import type { Findings } from '../findings.js';
 import type { ResourceSite, Site } from '../site.js';
 import type { Terminology } from '../terminology.js';
-import { quote } from '../wording.js';
 import { checkBinding, checkSystem } from './codes.js';
 import { checkInvariants } from './invariants.js';
 import { checkNarrative } from './narrative.js';

@@ -1,18 +1,20 @@
 import { SaxesParser } from 'saxes';
+import { quote, words } from '../../fhir/text.js';
 import type { Findings } from '../findings.js';
 import type { Site } from '../site.js';
-import { quote } from '../wording.js';
-
-const words = (text: string) => new Set(text.trim().split(/\s+/));
 
 /** https://hl7.org/fhir/R4/narrative.html#xhtml */
-const ELEMENTS = words(`a abbr acronym address area b bdo big blockquote br caption cite code col colgroup dd dfn div dl
+const ELEMENTS = new Set(
+  words(`a abbr acronym address area b bdo big blockquote br caption cite code col colgroup dd dfn div dl
   dt em h1 h2 h3 h4 h5 h6 hr i img kbd li map ol p pre q samp small span strong sub sup table tbody td tfoot th thead tr
-  tt ul var`);
-const ATTRIBUTES = words(`abbr accesskey align alt axis bgcolor border cellpadding cellspacing char charoff charset cite
+  tt ul var`),
+);
+const ATTRIBUTES = new Set(
+  words(`abbr accesskey align alt axis bgcolor border cellpadding cellspacing char charoff charset cite
   class colspan compact coords dir frame headers height href hreflang hspace id idref ismap lang longdesc name nohref
   nowrap rel rev rowspan rules scope shape span src start style summary tabindex title type usemap valign value vspace
-  width`);
+  width`),
+);
 
 const XHTML_DIV = /^\s*<(?:[\w.-]+:)?div\s[^>]*?xmlns(?::[\w.-]+)?\s*=\s*["']http:\/\/www\.w3\.org\/1999\/xhtml["']/;
 const STRAY_AMPERSAND = /&(?!(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\da-fA-F]{1,6});)/;
@@ -20,6 +22,8 @@ const STRAY_AMPERSAND = /&(?!(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\da-fA-F]{1,6});
 interface Survey {
   forbidden: Set<string>;
   hasContent: boolean;
+  /** Elements and texts that stand in no other element. */
+  roots: number;
 }
 
 /** Invariants txt-1 and txt-2, and the XML that a server needs in order to store a narrative at all. */
@@ -33,8 +37,8 @@ export function checkNarrative(site: Site<string>, findings: Findings): void {
     const message = `The narrative is not well-formed XML (${cause}). Close every tag, quote attributes, and write < as &lt;.`;
     return findings.add('invalid-narrative', site.path, message);
   }
-  if (!XHTML_DIV.test(site.value.slice(0, 2000))) {
-    add('Wrap the narrative in <div xmlns="http://www.w3.org/1999/xhtml">.');
+  if (survey.roots > 1 || !XHTML_DIV.test(site.value.slice(0, 2000))) {
+    add('Wrap the narrative in one <div xmlns="http://www.w3.org/1999/xhtml">.');
   }
   if (STRAY_AMPERSAND.test(site.value)) {
     add('XHTML in FHIR has no named entities such as &nbsp;. Write the character itself, and & as &amp;.');
@@ -46,9 +50,11 @@ export function checkNarrative(site: Site<string>, findings: Findings): void {
 }
 
 function surveyOf(div: string): Survey {
-  const survey: Survey = { forbidden: new Set(), hasContent: false };
+  const survey: Survey = { forbidden: new Set(), hasContent: false, roots: 0 };
+  let depth = 0;
   const parser = new SaxesParser({ fragment: true, xmlns: false } as const);
   parser.on('opentag', ({ name, attributes }) => {
+    if (depth++ === 0) survey.roots++;
     const local = name.slice(name.indexOf(':') + 1);
     if (!ELEMENTS.has(local)) survey.forbidden.add(`<${name}>`);
     if (local === 'img') survey.hasContent = true;
@@ -57,7 +63,12 @@ function surveyOf(div: string): Survey {
     }
     if (/^\s*(?:java|vb)script:/i.test(attributes.href ?? '')) survey.forbidden.add('the script in href');
   });
-  const onText = (text: string) => (survey.hasContent ||= /[^ \t\r\n]/.test(text));
+  parser.on('closetag', () => depth--);
+  const onText = (text: string) => {
+    if (!/[^ \t\r\n]/.test(text)) return;
+    survey.hasContent = true;
+    if (depth === 0) survey.roots++;
+  };
   parser.on('text', onText);
   parser.on('cdata', onText);
   // Servers accept HTML's entities and an XML declaration, so neither may fail the parse.

@@ -1,6 +1,6 @@
 import { hasCode } from '../../fhir/codes.js';
 import { spanOf } from '../../fhir/dates.js';
-import { UCUM } from '../../fhir/systems.js';
+import { hl7Codes, UCUM } from '../../fhir/systems.js';
 import type { Site } from '../site.js';
 import { targetOf } from '../targets.js';
 
@@ -17,10 +17,7 @@ const containedHave = (test: (resource: fhir4.DomainResource) => unknown) => (si
   !(site.value as fhir4.DomainResource).contained?.some(test);
 const hasStatus = (site: Site, element: string, system: string, ...codes: string[]) =>
   codes.some((code) =>
-    hasCode(site.fields[element] as fhir4.CodeableConcept | undefined, {
-      system: `http://terminology.hl7.org/CodeSystem/${system}`,
-      code,
-    }),
+    hasCode(site.fields[element] as fhir4.CodeableConcept | undefined, { system: hl7Codes(system), code }),
   );
 const allergyInError = (site: Site) =>
   hasStatus(site, 'verificationStatus', 'allergyintolerance-verification', 'entered-in-error');

@@ -1,8 +1,9 @@
 import { resourceDefinition } from '../../fhir/definitions.js';
+import { quote } from '../../fhir/text.js';
 import type { Findings } from '../findings.js';
 import type { Site } from '../site.js';
 import { targetOf } from '../targets.js';
-import { oneOf, quote } from '../wording.js';
+import { oneOf } from '../wording.js';
 
 /** A document holds all that it refers to: https://hl7.org/fhir/R4/documents.html#content */
 export function checkReference(site: Site<fhir4.Reference>, findings: Findings): void {

@@ -1,5 +1,6 @@
 import type { TypeDefinition } from '../../fhir/definitions.js';
-import { oneOf, quote } from '../wording.js';
+import { quote } from '../../fhir/text.js';
+import { oneOf } from '../wording.js';
 
 // These are read by senders of XML too, whose documents have been turned into JSON by now.
 

@@ -1,10 +1,10 @@
 import { decimalText } from '../../fhir/decimals.js';
 import { type Property, resourceDefinition, type TypeDefinition, typeNamed } from '../../fhir/definitions.js';
 import { isObject, type JsonObject } from '../../fhir/json.js';
+import { quote } from '../../fhir/text.js';
 import type { Findings } from '../findings.js';
 import type { RuleCode, Weight } from '../rules.js';
 import { REFUSED } from '../site.js';
-import { quote } from '../wording.js';
 import { flawInNumber, flawInText } from './primitives.js';
 import {
   NOT_A_LIST,

@@ -3,7 +3,8 @@ import { limitExceeded, type Limits } from '../../limits.js';
 import { resourceDefinition, type Property, type TypeDefinition } from '../definitions.js';
 import type { Issue } from '../issue.js';
 import type { JsonObject } from '../json.js';
-import { MAX_REPEATS, quoted } from '../reading.js';
+import { MAX_REPEATS } from '../reading/result.js';
+import { quote } from '../text.js';
 import { addPrimitive, addValue, alignPrimitives, countOf } from './values.js';
 import { FHIR_NAMESPACE, PLUMBING, XHTML_NAMESPACE } from './syntax.js';
 import { xhtmlTag, XhtmlWriter } from './xhtml.js';
@@ -55,7 +56,7 @@ export class ResourceBuilder {
     if (this.within > 0) this.narrative?.text(text);
     else if (this.frame && /[^ \t\r\n]/.test(text)) {
       const remedy = this.frame.type.kind === 'primitive' ? 'Put it in the value attribute' : 'Remove it';
-      this.report('xml-text', `The text ${quoted(text.trim())} before ${this.place()} is not allowed. ${remedy}.`);
+      this.report('xml-text', `The text ${quote(text.trim())} before ${this.place()} is not allowed. ${remedy}.`);
     }
   }
 
@@ -126,7 +127,7 @@ export class ResourceBuilder {
       else if (frame.type.properties.get(name)?.element.attribute) frame.object[name] = value;
       else if (!PLUMBING.includes(uri)) {
         const remedy = frame.type.properties.has(name) ? `Write it as the element <${name} value="…"/>` : 'Remove it';
-        const message = `<${tag.local}> at ${this.place()} cannot have the attribute ${quoted(name)}. ${remedy}.`;
+        const message = `<${tag.local}> at ${this.place()} cannot have the attribute ${quote(name)}. ${remedy}.`;
         this.report('xml-attribute', message);
       }
     }
@@ -142,7 +143,7 @@ export class ResourceBuilder {
   }
 
   private passOver(code: string, tag: SaxesTagNS, fault: string): void {
-    this.report(code, `The element ${quoted(tag.name)} at ${this.place()} ${fault}.`);
+    this.report(code, `The element ${quote(tag.name)} at ${this.place()} ${fault}.`);
     this.within = 1;
   }
 

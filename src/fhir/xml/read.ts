@@ -1,8 +1,9 @@
 import { SaxesParser } from 'saxes';
 import { limitExceeded, type Limits } from '../../limits.js';
 import { pacer } from '../../pacing.js';
-import { positionOf } from '../position.js';
-import { quoted, unreadable, type Reading, type UnreadableCode } from '../reading.js';
+import { positionOf } from '../reading/position.js';
+import { unreadable, type Reading, type UnreadableCode } from '../reading/result.js';
+import { quote } from '../text.js';
 import { ResourceBuilder } from './builder.js';
 import { FHIR_NAMESPACE } from './syntax.js';
 
@@ -44,8 +45,8 @@ export async function readXml(original: string, limits: Limits): Promise<Reading
     if (++depth > limits.maxNesting) throw limitExceeded('maxNesting', limits.maxNesting);
     if (++elements > limits.maxElements) throw limitExceeded('maxElements', limits.maxElements);
     if (depth === 1 && tag.uri !== FHIR_NAMESPACE) {
-      const found = tag.uri ? `is in the namespace ${quoted(tag.uri)}` : 'has no namespace';
-      const message = `The root element ${quoted(tag.local)} ${found}. FHIR XML has xmlns="${FHIR_NAMESPACE}".`;
+      const found = tag.uri ? `is in the namespace ${quote(tag.uri)}` : 'has no namespace';
+      const message = `The root element ${quote(tag.local)} ${found}. FHIR XML has xmlns="${FHIR_NAMESPACE}".`;
       throw new Refusal('unknown-format', message);
     }
     builder.open(tag);
@@ -84,7 +85,7 @@ export async function readXml(original: string, limits: Limits): Promise<Reading
 function badAmpersand(text: string): string | undefined {
   for (const { 0: match, 1: entity, index } of text.matchAll(AMPERSANDS)) {
     if (!match.startsWith('&')) continue;
-    const cause = entity ? `XML has no entity ${quoted(match)}; write the character itself` : 'write & as &amp;';
+    const cause = entity ? `XML has no entity ${quote(match)}; write the character itself` : 'write & as &amp;';
     return `${positionOf(text, index)}: ${cause}`;
   }
   return undefined;

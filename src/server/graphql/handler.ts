@@ -1,7 +1,8 @@
 import { HeaderMap, type ApolloServer } from '@apollo/server';
 import type { Request, RequestHandler, Response } from 'express';
 import { FacadeError } from '../../errors.js';
-import { isObject, parseJson } from '../../fhir/json.js';
+import { charsetOf, mediaTypeOf } from '../../fhir/headers.js';
+import { isObject, parseJson, placeOfSyntaxError } from '../../fhir/json.js';
 import { limitExceeded, type Limits } from '../../limits.js';
 import { Allowance } from '../http/allowance.js';
 import type { BodyReader } from '../http/body.js';
@@ -9,8 +10,6 @@ import { sendCompressed } from '../http/compress.js';
 import type { Gate } from '../http/gate.js';
 import { preferredLanguage } from '../http/language.js';
 import type { Call } from './executor.js';
-
-const JSON_TYPE = /^application\/json\s*(;|$)/i;
 
 export function graphqlHandler(
   apollo: ApolloServer<Call>,
@@ -50,17 +49,18 @@ export function graphqlHandler(
   }
 
   async function readJson(request: Request, response: Response): Promise<unknown> {
-    const type = request.headers['content-type'] ?? '';
-    if (!JSON_TYPE.test(type)) throw new FacadeError('BAD_USER_INPUT', 'Content-Type must be application/json.');
+    const type = request.headers['content-type'];
+    if (mediaTypeOf(type) !== 'application/json') {
+      throw new FacadeError('BAD_USER_INPUT', 'Content-Type must be application/json.');
+    }
     const body = await bodies.read(request, response);
     if (!Buffer.isBuffer(body)) return body;
-    const text = decode(body, /charset="?([\w-]+)/i.exec(type)?.[1] ?? 'utf-8');
+    const text = decode(body, charsetOf(type) ?? 'utf-8');
     try {
       return parseJson(text, limits.maxNesting, limits.maxElements);
     } catch (error) {
       if (error instanceof FacadeError) throw error;
-      const place = /at position \d+/.exec((error as Error).message)?.[0];
-      throw new FacadeError('BAD_USER_INPUT', `The body is not valid JSON${place ? ` near ${place.slice(3)}` : ''}.`);
+      throw new FacadeError('BAD_USER_INPUT', `The body is not valid JSON${placeOfSyntaxError(error)}.`);
     }
   }
 

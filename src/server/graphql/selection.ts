@@ -9,7 +9,6 @@ import {
   TypeMetaFieldDef,
   TypeNameMetaFieldDef,
   type FieldNode,
-  type FragmentDefinitionNode,
   type GraphQLAbstractType,
   type GraphQLField,
   type GraphQLLeafType,
@@ -19,6 +18,7 @@ import {
   type OperationDefinitionNode,
 } from 'graphql';
 import { collectFields, collectSubfields } from 'graphql/execution/collectFields.js';
+import type { Fragments } from './fragments.js';
 
 /** A field's type, in a form that is quick to branch on. */
 export type Shape = { isRequired: boolean } & (
@@ -53,7 +53,7 @@ export class Selection {
   constructor(
     readonly schema: GraphQLSchema,
     readonly operation: OperationDefinitionNode,
-    readonly fragments: Record<string, FragmentDefinitionNode>,
+    readonly fragments: Fragments,
     /** The values of the variables in `@skip` and `@include`. */
     private readonly conditions: Record<string, unknown>,
   ) {}

@@ -1,5 +1,6 @@
 import { SetupError } from '../../errors.js';
-import { flagFor, variableFor, type Setting, type ValuesOf } from './table.js';
+import { flagOf } from '../../limits.js';
+import { variableOf, type Setting, type ValuesOf } from './table.js';
 
 export type Environment = Record<string, string | undefined>;
 
@@ -18,11 +19,11 @@ export function readSettings<Table extends Record<string, Setting>>(
   const entries = Object.entries(table).map(([name, { kind, default: preset }]) => {
     const isGiven = given[name] !== undefined;
     // Compose files and charts pass an empty variable to mean "not set".
-    const written = isGiven ? [given[name]].flat().join(kind.separator) : environment[variableFor(name)] || undefined;
+    const written = isGiven ? [given[name]].flat().join(kind.separator) : environment[variableOf(name)] || undefined;
     if (written === undefined) return [name, preset];
     const value = kind.read(written.trim());
     if (value !== undefined) return [name, value];
-    throw new SetupError(`${isGiven ? flagFor(name) : variableFor(name)} must be ${kind.expects}.`);
+    throw new SetupError(`${isGiven ? flagOf(name) : variableOf(name)} must be ${kind.expects}.`);
   });
   return Object.fromEntries(entries) as ValuesOf<Table>;
 }

@@ -1,7 +1,8 @@
 import { SetupError } from '../../errors.js';
+import { flagOf } from '../../limits.js';
 import { isLoopback } from '../loopback.js';
 import { readSettings, type Environment } from './read.js';
-import { flagFor, SETTINGS, type SettingName, type Settings } from './table.js';
+import { SETTINGS, type SettingName, type Settings } from './table.js';
 
 const OPEN = 'dangerouslyAllowUnauthenticatedNetworkAccess';
 
@@ -42,10 +43,10 @@ export function resolveSettings(given: Record<string, unknown>, environment: Env
   const isSet = (name: SettingName) => [settings[name]].flat().some(Boolean);
 
   for (const [one, other, reason] of EXCLUDES) {
-    if (isSet(one) && isSet(other)) refuse(`${flagFor(one)} cannot be used with ${flagFor(other)}: ${reason}.`);
+    if (isSet(one) && isSet(other)) refuse(`${flagOf(one)} cannot be used with ${flagOf(other)}: ${reason}.`);
   }
   for (const [name, ...options] of NEEDS) {
-    if (isSet(name) && !options.some(isSet)) refuse(`${flagFor(name)} needs ${options.map(flagFor).join(' or ')}.`);
+    if (isSet(name) && !options.some(isSet)) refuse(`${flagOf(name)} needs ${options.map(flagOf).join(' or ')}.`);
   }
   const sendsToken = settings.fhirForwardToken || isSet('fhirTokenUrl');
   if (sendsToken && settings.fhirHeader.some((line) => /^authorization:/i.test(line))) {
@@ -59,7 +60,7 @@ export function resolveSettings(given: Record<string, unknown>, environment: Env
       settings.devAuth
         ? '--dev-auth needs a loopback --host, such as 127.0.0.1.'
         : '--host is not a loopback address, so anyone could read every record: set --auth-issuer, ' +
-            `--auth-audience and --auth-jwks-url, or ${flagFor(OPEN)}.`,
+            `--auth-audience and --auth-jwks-url, or ${flagOf(OPEN)}.`,
     );
   }
   return settings;

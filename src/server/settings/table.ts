@@ -1,4 +1,5 @@
 import { delimiter } from 'node:path';
+import { LEVELS } from '../../conformance/rules.js';
 import { LIMITS, type LimitName } from '../../limits.js';
 import { baseUrl, bytes, header, listOf, oneOf, onOff, origin, text, url, wholeNumber, type Kind } from './kinds.js';
 
@@ -46,7 +47,7 @@ const FHIR_SERVER = {
 
 const DOCUMENTS = {
   submitMode: preset(oneOf('process', 'forward'), 'process', 'write live resources too, or only pass the Bundle on'),
-  minConformance: preset(oneOf('DOCUMENT', 'CRR', 'STRICT'), 'DOCUMENT', 'lowest conformance that a sender may ask'),
+  minConformance: preset(oneOf(...LEVELS), 'DOCUMENT', 'lowest conformance that a sender may ask'),
   profiles: preset(listOf(text('path'), delimiter), [], 'FHIR package (.tgz) or folder of profiles; repeatable'),
   clientIds: preset(oneOf('auto', 'yes', 'no'), 'auto', 'whether the FHIR server lets clients choose ids'),
   cacheBytes: optional(bytes(0), 'size of the cache of parsed documents; 0 turns it off'),
@@ -87,6 +88,4 @@ type ValueOf<S> = S extends Required<Setting<infer T>> ? T : S extends Setting<i
 export type ValuesOf<Table> = { [Name in keyof Table]: ValueOf<Table[Name]> };
 export type Settings = ValuesOf<typeof SETTINGS>;
 
-const wordsOf = (name: string): string[] => name.split(/(?=[A-Z])/);
-export const flagFor = (name: string): string => `--${wordsOf(name).join('-').toLowerCase()}`;
-export const variableFor = (name: string): string => wordsOf(name).join('_').toUpperCase();
+export const variableOf = (name: string): string => name.replace(/[A-Z]/g, '_$&').toUpperCase();

@@ -1,8 +1,9 @@
 import { spanOf, type Span } from '../../fhir/dates.js';
+import { fold } from '../../fhir/text.js';
 import { invalid, notSupported } from '../refusal.js';
 import type { Parameter } from './parameters.js';
 import { each, sql, type Sql } from './sql.js';
-import { fold, referenceTerms, type Term } from './values.js';
+import { referenceTerms, type Term } from './values.js';
 
 /** One parameter of a search: a resource matches if one of its `rows` meets one of the `alternatives`. */
 export interface Criterion {

@@ -3,7 +3,7 @@ import type { Database } from '../database.js';
 import { parametersOf, TABLE_TEXT } from './parameters.js';
 import { dateBounds, referenceTerms, stringTerms, tokenTerms, valuesAt } from './values.js';
 
-/** Raise it when values.ts gives other rows for the same resource. */
+/** Raise it when values.ts, or `fold`, gives other rows for the same resource. */
 const REVISION = 1;
 
 const ROWS = { token: tokenTerms, reference: referenceTerms, string: stringTerms, date: dateBounds };

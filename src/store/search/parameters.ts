@@ -1,4 +1,5 @@
-import { RESOURCE_TYPES, words } from '../resource-types.js';
+import { words } from '../../fhir/text.js';
+import { RESOURCE_TYPES } from '../resource-types.js';
 
 export type ParameterKind = 'token' | 'reference' | 'string' | 'date';
 

@@ -1,6 +1,7 @@
 import { spanOf } from '../../fhir/dates.js';
 import { isObject } from '../../fhir/json.js';
 import { parseRestUrl } from '../../fhir/references.js';
+import { fold } from '../../fhir/text.js';
 
 /** A code and its system, an id and its type, or a folded string and its written form. No system is `''`. */
 export type Term = [value: string, system: string];
@@ -35,16 +36,6 @@ export function referenceTerms(value: unknown): Term[] {
   if (address && !address.base) return [[address.id, address.type]];
   const bar = url.indexOf('|');
   return [bar === -1 ? [url, ''] : [url.slice(0, bar), url.slice(bar)]];
-}
-
-/** Lower case with no accents (https://hl7.org/fhir/R4/search.html#string). */
-export function fold(value: string): string {
-  return value
-    .normalize('NFKD')
-    .replace(/[\p{Mn}\p{Cc}\p{Cs}]/gu, '')
-    .toUpperCase()
-    .toLowerCase()
-    .replaceAll('ς', 'σ');
 }
 
 export function stringTerms(value: unknown): Term[] {

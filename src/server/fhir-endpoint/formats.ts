@@ -1,6 +1,7 @@
 import type { Request, Response } from 'express';
-import { stringifyJson } from '../fhir/json.js';
-import { writeXml } from '../fhir/xml/write.js';
+import { mediaTypeOf } from '../../fhir/headers.js';
+import { stringifyJson } from '../../fhir/json.js';
+import { writeXml } from '../../fhir/xml/write.js';
 
 type Format = 'json' | 'xml';
 
@@ -21,16 +22,12 @@ const MEDIA_TYPES = new Map<string, Format>([
 /** An Accept header that names a parameter only matches an offer that has it. */
 const PARAMETERS = ';charset=utf-8;fhirVersion=4.0';
 
-function formatOf(mediaType = ''): Format | undefined {
-  return MEDIA_TYPES.get(mediaType.replace(/;.*/s, '').trim().toLowerCase());
+function formatOf(mediaType: string | undefined): Format | undefined {
+  return MEDIA_TYPES.get(mediaTypeOf(mediaType));
 }
 
 export function requestFormat(request: Request): Format | undefined {
   return formatOf(request.get('content-type'));
-}
-
-export function requestCharset(request: Request): string | undefined {
-  return /;\s*charset\s*=\s*"?([^\s";]+)/i.exec(request.get('content-type') ?? '')?.[1];
 }
 
 /** Read from the URL, as a host application may have turned Express's query parser off. */

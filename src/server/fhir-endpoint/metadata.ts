@@ -1,7 +1,7 @@
-import { LEVELS } from '../conformance/validator.js';
+import { LEVELS } from '../../conformance/validator.js';
 
 /** https://hl7.org/fhir/R4/capabilitystatement.html */
-export function capabilityStatement(baseUrl: string, date: string, version?: string): fhir4.CapabilityStatement {
+export function capabilityStatement(baseUrl: string, date: string, version: string): fhir4.CapabilityStatement {
   const creating =
     `Takes a document Bundle. The parameter \`conformance\` is one of ${LEVELS.join(', ')}. ` +
     'Answers 201 for a new document, and 200 for one that was stored before.';

@@ -1,7 +1,8 @@
 import { printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser';
-import type { Issue } from './issue.js';
+import type { Issue } from '../issue.js';
 import { positionOf } from './position.js';
-import { MAX_REPEATS, pathOf, quoted } from './reading.js';
+import { MAX_REPEATS, pathOf } from './result.js';
+import { quote } from '../text.js';
 
 // The native parser does not say where a fault is, so a slower one reads the text again once a fault is known.
 
@@ -35,7 +36,7 @@ export function syntaxError(text: string): string {
         text.slice(offset + length).trim() === '' &&
         !/[}\]]\s*$/.test(text.slice(offset));
       const cause = cutOff ? 'the document ends before it is complete' : CAUSES[name];
-      const near = length > 0 ? `, at ${quoted(text.slice(offset, offset + length).replace(/^"|"$/g, ''))}` : '';
+      const near = length > 0 ? `, at ${quote(text.slice(offset, offset + length).replace(/^"|"$/g, ''))}` : '';
       message = `The JSON is broken at ${positionOf(text, offset)}${near}: ${cause}.`;
       stop();
     },
@@ -52,7 +53,7 @@ export function duplicateKeys(text: string, root: unknown): Issue[] {
     onObjectProperty(key, _offset, _length, line, column, steps) {
       const seen = open.at(-1);
       if (!seen?.has(key)) return void seen?.add(key);
-      const message = `${quoted(key)} comes a second time in one object, at line ${line + 1}, column ${column + 1}. Keep one.`;
+      const message = `${quote(key)} comes a second time in one object, at line ${line + 1}, column ${column + 1}. Keep one.`;
       issues.push({ severity: 'error', code: 'json-duplicate-key', message, path: pathOf(root, [...steps(), key]) });
       if (issues.length === MAX_REPEATS) stop();
     },

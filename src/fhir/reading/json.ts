@@ -1,10 +1,10 @@
-import { limitExceeded, type Limits } from '../limits.js';
-import { pacer } from '../pacing.js';
-import { decimalText } from './decimals.js';
-import type { Issue } from './issue.js';
+import { limitExceeded, type Limits } from '../../limits.js';
+import { pacer } from '../../pacing.js';
+import { decimalText } from '../decimals.js';
+import type { Issue } from '../issue.js';
 import { duplicateKeys, syntaxError } from './json-faults.js';
-import { isObject, JsonScan, type JsonObject } from './json.js';
-import { MAX_REPEATS, pathOf, unreadable, type Reading } from './reading.js';
+import { isObject, JsonScan, type JsonObject } from '../json.js';
+import { MAX_REPEATS, pathOf, unreadable, type Reading } from './result.js';
 
 export async function readJson(text: string, limits: Limits): Promise<Reading> {
   const pace = pacer();

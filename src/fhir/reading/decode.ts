@@ -1,7 +1,8 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { positionOf } from './position.js';
-import { quoted, unreadable, type Reading } from './reading.js';
+import { unreadable, type Reading } from './result.js';
+import { quote } from '../text.js';
 
 /** By byte-order mark, or else by the zeros around the first character, which is ASCII in both formats. */
 const SIGNATURES: [firstFourBytes: RegExp, encoding: string][] = [
@@ -52,7 +53,7 @@ function decodeUnicode(bytes: Buffer, encoding: string): Reading<string> {
 function decodeLegacy(bytes: Buffer, label: string): Reading<string> {
   const encoding = LATIN_1.test(label) ? 'windows-1252' : label;
   if (NOT_CHARSETS.test(encoding) || !iconv.encodingExists(encoding)) {
-    return unreadable('invalid-encoding', `The encoding ${quoted(label)} is not known. Save the document as UTF-8.`);
+    return unreadable('invalid-encoding', `The encoding ${quote(label)} is not known. Save the document as UTF-8.`);
   }
   const text = iconv.decode(bytes, encoding);
 

@@ -1,4 +1,4 @@
-import type { Issue } from './issue.js';
+import type { Issue } from '../issue.js';
 
 /** What came of reading a file. A value may come with issues, and has yet to be validated. */
 export interface Reading<T = unknown> {
@@ -20,11 +20,6 @@ export function isUnreadable({ code }: Issue): boolean {
 
 export function unreadable(code: UnreadableCode, message: string): Reading<never> {
   return { value: undefined, issues: [{ severity: 'error', code, message }] };
-}
-
-/** The sender's text as part of a message. */
-export function quoted(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
 
 /** Keys and indexes from the root, in the notation of `Issue.path`. */

@@ -1,14 +1,15 @@
 import { Router, type NextFunction, type Request, type Response } from 'express';
-import { LEVELS, type Level } from '../conformance/validator.js';
-import type { Session } from '../documents/session.js';
-import { FacadeError } from '../errors.js';
-import type { Issue } from '../fhir/issue.js';
-import { outcomeOf } from '../fhir/outcome.js';
-import { isUnreadable } from '../fhir/reading.js';
-import { parameter, requestCharset, requestFormat, responseFormat, sendResource } from './fhir-endpoint-formats.js';
-import { capabilityStatement } from './fhir-endpoint-metadata.js';
+import { LEVELS, type Level } from '../../conformance/validator.js';
+import type { Session } from '../../documents/session.js';
+import { FacadeError } from '../../errors.js';
+import { charsetOf, preferredReturn } from '../../fhir/headers.js';
+import type { Issue } from '../../fhir/issue.js';
+import { outcomeOf } from '../../fhir/outcome.js';
+import { isUnreadable } from '../../fhir/reading/result.js';
+import { parameter, requestFormat, responseFormat, sendResource } from './formats.js';
+import { capabilityStatement } from './metadata.js';
 
-export interface Failure {
+interface Failure {
   status: number;
   code: string;
   message: string;
@@ -21,7 +22,7 @@ export interface FhirEndpointOptions {
   readBody: (request: Request, response: Response) => Promise<Buffer | object>;
   /** What the caller may be told of an error. */
   explain: (error: unknown, response: Response) => Failure;
-  version?: string;
+  version: string;
 }
 
 const ISSUE_TYPES: Record<number, fhir4.OperationOutcomeIssue['code']> = {
@@ -87,7 +88,7 @@ export function fhirEndpoint(options: FhirEndpointOptions): Router {
   return router;
 }
 
-export function sendFhirError(request: Request, response: Response, { status, code, message }: Failure): void {
+function sendFhirError(request: Request, response: Response, { status, code, message }: Failure): void {
   const outcome = outcomeOf([{ severity: 'error', code, message }], ISSUE_TYPES[status] ?? 'exception');
   sendResource(request, response, status, outcome);
 }
@@ -100,12 +101,13 @@ async function create(request: Request, response: Response, { open, readBody }: 
   const session = await open(request, response);
   const conformance = conformanceOf(request);
   const bundle = await readBody(request, response);
-  const { issues, ...result } = await session.submit({ bundle, charset: requestCharset(request), conformance });
+  const charset = charsetOf(request.get('content-type'));
+  const { issues, ...result } = await session.submit({ bundle, charset, conformance });
   if (result.status === 'REJECTED') return reject(request, response, issues);
 
   const { status, code, message } = ACCEPTED[result.status];
   if (result.documentId) response.location(`${baseUrlOf(request)}/${result.documentId}`);
-  const preferred = /\breturn="?(\w+)/.exec(request.get('prefer') ?? '')?.[1];
+  const preferred = preferredReturn(request.headers.prefer);
   if (preferred === 'minimal') return void response.status(status).end();
   const stored = preferred === 'representation' ? await result.document?.bundle() : undefined;
   sendResource(request, response, status, stored ?? outcomeOf([{ severity: 'information', code, message }, ...issues]));
