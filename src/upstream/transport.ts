@@ -27,6 +27,7 @@ export interface TransportOptions {
   observe?: (exchange: { method: string; status: number | undefined; seconds: number }) => void;
 }
 
+const UTF_8 = new TextDecoder();
 const MAX_REDIRECTS = 3;
 /** A write of thousands of entries rightly takes a server longer than any read. */
 const WRITE_TIMEOUT_FACTOR = 10;
@@ -46,19 +47,18 @@ export class Transport {
   async send(request: Outgoing): Promise<Incoming> {
     const isLarge = (request.body?.length ?? 0) > LARGE_WRITE_BYTES;
     const timeoutMs = this.options.timeoutMs * (isLarge ? WRITE_TIMEOUT_FACTOR : 1);
-    const stop = new AbortController();
-    const timer = setTimeout(() => stop.abort(timedOut(timeoutMs)), timeoutMs);
-    const cancel = () => stop.abort(cancelled());
+    const stop = new Stop();
+    const timer = setTimeout(() => stop.stop(timedOut(timeoutMs)), timeoutMs);
+    const cancel = () => stop.stop(cancelled());
     if (request.signal?.aborted) cancel();
     request.signal?.addEventListener('abort', cancel);
     const started = performance.now();
     let status: number | undefined;
     try {
-      const response = await this.#queue(() => this.#follow(request, stop.signal));
+      const response = await this.#queue(() => this.#follow(request, stop));
       status = response.status;
       return response;
     } catch (error) {
-      if (stop.signal.aborted) throw stop.signal.reason as FacadeError;
       throw error instanceof FacadeError ? error : unreachable(error);
     } finally {
       clearTimeout(timer);
@@ -71,13 +71,11 @@ export class Transport {
     return this.#pool.destroy();
   }
 
-  async #follow({ method, url, headers, body }: Outgoing, signal: AbortSignal): Promise<Incoming> {
+  async #follow({ method, url, headers, body }: Outgoing, stop: Stop): Promise<Incoming> {
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      signal.throwIfAborted();
-      const response = await this.#pool.request({ method, path: url.pathname + url.search, headers, body, signal });
-      const { statusCode: status, headers: received } = response;
-      const text = await this.#read(response);
-      if (status < 300 || status >= 400 || status === 304) return { status, headers: received, text };
+      const response = await this.#request({ method, path: url.pathname + url.search, headers, body }, stop);
+      const { status, headers: received } = response;
+      if (status < 300 || status >= 400 || status === 304) return response;
 
       const repeatable = method === 'GET' || status === 307 || status === 308;
       const { location } = received;
@@ -88,17 +86,45 @@ export class Transport {
     throw malformed('too many redirects');
   }
 
-  async #read({ headers, body }: Dispatcher.ResponseData): Promise<string> {
+  /** Through undici's lowest interface, which spares each request a stream and an AbortSignal. */
+  #request(options: Dispatcher.DispatchOptions, stop: Stop): Promise<Incoming> {
     const { maxBytes } = this.options;
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of body as AsyncIterable<Buffer>) {
-      size += chunk.length;
-      if (size > maxBytes || Number(headers['content-length']) > maxBytes) {
-        throw limitExceeded('maxUpstreamResponseBytes', maxBytes);
-      }
-      chunks.push(chunk);
-    }
-    return new TextDecoder().decode(Buffer.concat(chunks, size));
+    const tooLarge = () => limitExceeded('maxUpstreamResponseBytes', maxBytes);
+    return new Promise((resolve, reject) => {
+      const chunks: Buffer[] = [];
+      let size = 0;
+      let head: Omit<Incoming, 'text'> = { status: 0, headers: {} };
+      stop.whenStopped(reject);
+      if (stop.reason) return;
+      this.#pool.dispatch(options, {
+        onRequestStart: (controller) => stop.whenStopped((reason) => controller.abort(reason)),
+        onResponseStart(controller, status, headers) {
+          head = { status, headers };
+          if (Number(headers['content-length']) > maxBytes) controller.abort(tooLarge());
+        },
+        onResponseData(controller, chunk) {
+          if ((size += chunk.length) > maxBytes) controller.abort(tooLarge());
+          else chunks.push(chunk);
+        },
+        onResponseEnd: () => resolve({ ...head, text: UTF_8.decode(Buffer.concat(chunks.splice(0))) }),
+        onResponseError: (_controller, error) => reject(error),
+      });
+    });
+  }
+}
+
+/** Tells whichever step a request has reached that it is given up. */
+class Stop {
+  reason: FacadeError | undefined;
+  #listener: ((reason: FacadeError) => void) | undefined;
+
+  whenStopped(listener: (reason: FacadeError) => void): void {
+    this.#listener = listener;
+    if (this.reason) listener(this.reason);
+  }
+
+  stop(reason: FacadeError): void {
+    this.reason ??= reason;
+    this.#listener?.(this.reason);
   }
 }
