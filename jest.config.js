@@ -15,6 +15,7 @@ export const base = {
       },
     ],
   },
+  setupFiles: ['<rootDir>/test/support/preload.js'],
   testTimeout: 60_000,
 };
 
