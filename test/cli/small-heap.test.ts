@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { report, SUBMIT } from '../server/report.js';
 import { limitOf, rawRequest, repeat } from '../server/support.js';
@@ -64,14 +67,32 @@ describe('under a 512 MB heap and the default limits', () => {
     );
   });
 
-  test('24 short documents of 900,000 empty objects each, at once, are all answered', async () => {
+  describe('a short document of 900,000 empty objects', () => {
     const bundle = report();
     bundle.entry[1].resource.name = Array(900_000).fill({});
     const body = JSON.stringify({ query: SUBMIT, variables: { bundle } });
-    const results = await Promise.all(Array.from({ length: 24 }, () => send(body)));
-    expect(results.map(limitOf)).toContain('maxBodyBytesInFlight');
-    expect(results.map(limitOf)).not.toContain('INTERNAL_SERVER_ERROR');
-  }, 180_000);
+
+    // Whether any two of them overlap is up to the scheduler.
+    test('sent 24 times at once is each time refused, or told to come back', async () => {
+      const results = await Promise.all(Array.from({ length: 24 }, () => send(body)));
+      const outcomes = new Set(results.map((result) => limitOf(result) ?? result.data.submitDocument.status));
+      outcomes.delete('maxBodyBytesInFlight');
+      expect(outcomes).toEqual(new Set(['REJECTED']));
+    }, 180_000);
+
+    test('counts for the memory that it takes, not for its length', async () => {
+      const announced = { ...headers, 'content-length': NEARLY_25_MB, expect: '100-continue' };
+      const uploads = [1, 2].map(() => request(server.url, { method: 'POST', headers: announced, agent: false }));
+      await Promise.all(uploads.map((upload) => once(upload, 'continue')));
+      try {
+        expect(await send(JSON.stringify({ query: '{ __typename }' }).padEnd(body.length))).toHaveProperty('data');
+        expect(limitOf(await send(body))).toBe('maxBodyBytesInFlight');
+      } finally {
+        for (const upload of uploads) upload.on('error', () => undefined).end(Buffer.alloc(NEARLY_25_MB, ' '));
+        await Promise.all(uploads.map(async (upload) => text((await once(upload, 'response'))[0])));
+      }
+    });
+  });
 
   test('a gigabyte that is compressed into a megabyte is refused', async () => {
     const bomb = Buffer.concat(Array(100).fill(gzipSync(Buffer.alloc(10_000_000, ' '))));
