@@ -1,5 +1,11 @@
+import { existsSync, statfsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { SWC_OPTIONS } from './scripts/checkout/compiler.js';
+
+// The tests' stores would spend a tenth of the run on waiting for the disk. A container's memory disk may be too small.
+const MEMORY_DISK = '/dev/shm';
+const { bavail = 0, bsize = 0 } = existsSync(MEMORY_DISK) ? statfsSync(MEMORY_DISK) : {};
+if (bavail * bsize > 4 * 2 ** 30) process.env.TMPDIR ??= MEMORY_DISK;
 
 const project = {
   testEnvironment: '<rootDir>/test/support/native/environment.js',

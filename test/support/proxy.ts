@@ -1,31 +1,14 @@
-import { request as httpRequest } from 'node:http';
+import { send } from './send.js';
 import { serveHttp } from './serve-http.js';
-
-const HOP_HEADERS = [
-  'host',
-  'connection',
-  'content-length',
-  'content-encoding',
-  'transfer-encoding',
-  'keep-alive',
-  'accept-encoding',
-];
-const endToEnd = (headers) => Object.fromEntries([...headers].filter(([name]) => !HOP_HEADERS.includes(name)));
 
 const isAboutLock = ({ url, body }) =>
   /lock-(identifier|patient)-/.test(url.search + body) && !body.includes('"ledger"');
 
-const textOf = async (stream) => Buffer.concat(await stream.toArray()).toString();
-
-/** Not through `fetch`, which would take a tenth of the time of the tests. */
-async function send({ url, method, headers, body }) {
-  const answer = await new Promise((resolve, reject) => {
-    httpRequest(url, { method, headers: endToEnd(Object.entries(headers)) }, resolve)
-      .on('error', reject)
-      .end(body || undefined);
+const textOf = (stream) =>
+  new Promise((resolve) => {
+    const chunks = [];
+    stream.on('data', (chunk) => chunks.push(chunk)).on('end', () => resolve(Buffer.concat(chunks).toString()));
   });
-  return { status: answer.statusCode, headers: endToEnd(Object.entries(answer.headers)), body: await textOf(answer) };
-}
 
 /** The paths that a batch asks for. */
 export function batchIn({ method, path, body }) {
@@ -50,8 +33,9 @@ async function answerApart(paths, baseUrl, headers, response) {
  * Stands between the façade and a real FHIR server, and notes each request. A test may set `fault` to a function of
  * `{ request, response, forward, reply }`, which answers in the server's place by returning anything but undefined.
  * The searches in a batch are noted, and shown to `fault`, as if each had been sent on its own.
+ * `onward` gets the answer to a request that is forwarded.
  */
-export async function startProxy(targetUrl, { seesThroughBatches = true } = {}) {
+export async function startProxy(targetUrl, { seesThroughBatches = true, onward = send } = {}) {
   const target = new URL(targetUrl);
   const proxy = { requests: [], fault: undefined };
 
@@ -71,7 +55,7 @@ export async function startProxy(targetUrl, { seesThroughBatches = true } = {}) 
     });
     proxy.requests.push(...(batch ? batch.map(asGet) : [request]));
 
-    const forward = (sent = request) => send(sent);
+    const forward = (sent = request) => onward(sent);
     const reply = ({ status = 200, headers = {}, body: text = '' }) =>
       response.writeHead(status, headers).end(typeof text === 'string' ? text : JSON.stringify(text));
     try {

@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { clientOf } from '../store/client.js';
 import { clientOf as graphqlClientOf, startFacade } from './facade.js';
 import { importNatively } from './native/index.js';
-import { startProxy } from './proxy.js';
-import { startQuirkyServer } from './quirks/server.js';
-import { QUIRK_SETS } from './quirks/sets.js';
 
 const { startStore } = await importNatively('src/store/server.ts');
+const { startProxy } = await importNatively('test/support/proxy.ts');
+const { startQuirkyServer } = await importNatively('test/support/quirks/server.ts');
+const { QUIRK_SETS } = await importNatively('test/support/quirks/sets.ts');
 
 /** A Jest project sets `FHIR_SERVER`, to put the same tests to a real server or to an imitation of one. */
 const chosen = globalThis.FHIR_SERVER ?? {};
@@ -45,7 +45,7 @@ export function useSystem(settings = async () => ({}), quirks = imitation?.quirk
     const server = keep(await startBackend());
     const quirky = quirks && keep(await startQuirkyServer(server.baseUrl, quirks));
     const { baseUrl } = quirky ?? server;
-    const proxy = keep(await startProxy(baseUrl));
+    const proxy = keep(await startProxy(server.baseUrl, { onward: quirky?.answer }));
     const common = { fhirBaseUrl: proxy.baseUrl, ...(await settings(keep)) };
     const index = quirks?.find((quirk) => quirk.catchUp);
     const anotherFacade = async (overrides = {}) => {

@@ -6,14 +6,8 @@ import { TestEnvironment } from 'jest-environment-node';
 register('./hooks.js', import.meta.url);
 process.setSourceMapsEnabled(true);
 
-// Jest makes a storage for each file and never disables it. Before Node 24 each one slows every promise of the process,
-// so that after thirty files an `await` takes eight times as long.
-const storages = new Set();
-const { run } = AsyncLocalStorage.prototype;
-AsyncLocalStorage.prototype.run = function (...args) {
-  storages.add(this);
-  return run.apply(this, args);
-};
+// Jest tracks each test in a storage, which only `test.concurrent` needs. Before Node 24 that slows every promise.
+AsyncLocalStorage.prototype.run = (_store, work, ...args) => work(...args);
 
 /** In a sandbox, each use of a global is a call into Node. A constant of the same name is not. */
 const BUILT_INS =
@@ -32,11 +26,5 @@ export default class extends TestEnvironment {
   async setup() {
     await super.setup();
     runInContext(`const { ${BUILT_INS} } = globalThis;`, this.getVmContext());
-  }
-
-  async teardown() {
-    for (const storage of storages) storage.disable();
-    storages.clear();
-    await super.teardown();
   }
 }

@@ -1,5 +1,6 @@
 import { parseJson, stringifyJson } from '../../../src/fhir/json.js';
 import { startProxy } from '../proxy.js';
+import { send } from '../send.js';
 
 /*
  * A quirk is a function of `(request, next)` that gives an answer, and plays one habit of a real server over a sound one.
@@ -7,15 +8,20 @@ import { startProxy } from '../proxy.js';
  * `next(request)` asks the quirks further down, and at last the server.
  */
 
-/** Serves `targetUrl` with these quirks, the first outermost. A test may replace `quirks` at any time. */
+/**
+ * Serves `targetUrl` with these quirks, the first outermost. A test may replace `quirks` at any time. `answer` is the same
+ * server without a socket in between.
+ */
 export async function startQuirkyServer(targetUrl, quirks = []) {
-  const proxy = await startProxy(targetUrl, { seesThroughBatches: false });
-  const server = { baseUrl: proxy.baseUrl, close: proxy.close, quirks };
-  proxy.fault = async ({ request, forward, reply }) => {
-    proxy.requests.length = 0;
-    const chain = server.quirks.reduceRight((next, quirk) => (inner) => quirk(inner, next), forward);
-    return reply(await chain(request));
-  };
+  const basePath = new URL(targetUrl).pathname.replace(/\/$/, '');
+  function answer(request) {
+    // Quirks change the URL in place.
+    const url = new URL(request.url);
+    const chain = server.quirks.reduceRight((next, quirk) => (inner) => quirk(inner, next), send);
+    return chain({ ...request, url, path: url.pathname.slice(basePath.length + 1) });
+  }
+  const { baseUrl, close } = await startProxy(targetUrl, { seesThroughBatches: false, onward: answer });
+  const server = { baseUrl, close, quirks, answer };
   return server;
 }
 
