@@ -1,15 +1,12 @@
-import { setFlagsFromString } from 'node:v8';
+import { keepMemoryTight } from '../garbage.js';
 import type { Settings } from '../server/settings/table.js';
 import { startServer } from '../server/start.js';
 import { describeError } from '../server/telemetry/describe-error.js';
 import { startStoreThread } from '../store/threaded.js';
 
-/** On a large machine V8 lets the heap grow to four times what is in use before it collects. This makes it half again. */
-const HEAP_GROWTH = '--heap-growing-percent=50';
-
 /** Serves until SIGTERM or SIGINT, and returns the exit code. */
 export async function runServe(settings: Settings): Promise<number> {
-  setFlagsFromString(HEAP_GROWTH);
+  keepMemoryTight();
   const server = await startServer(settings, startStoreThread);
   const { log, metrics } = server.assembly.telemetry;
   metrics.watchProcess();

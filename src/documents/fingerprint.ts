@@ -1,6 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
 import { decimalText } from '../fhir/decimals.js';
 import type { JsonObject } from '../fhir/json.js';
+import { LongTexts } from '../fhir/long-texts.js';
 import { canonicalNarrative } from '../fhir/narrative.js';
 import { pacer } from '../pacing.js';
 import type { Fingerprint } from './commit-mark.js';
@@ -14,9 +15,10 @@ export async function fingerprintOf(bundle: fhir4.Bundle, keepsDecimals: boolean
   const { id, meta, timestamp, entry = [], ...rest } = bundle;
   const content = createHash('sha256');
   const decimals = createHash('sha256');
+  const long = new LongTexts();
   const pace = pacer();
   for (const part of [rest, ...entry]) {
-    content.update(canonical(part, decimals));
+    for (const piece of long.restore(canonical(part, decimals, long))) content.update(piece);
     await pace();
   }
   return { content: content.digest('base64url'), decimals: keepsDecimals ? decimals.digest('base64url') : undefined };
@@ -39,16 +41,20 @@ export async function isSameAsStored(sent: fhir4.Bundle, stored: fhir4.Bundle): 
 }
 
 /** Empty for what says nothing, as `null`, `""`, `[]` and `{}` have no form in XML. */
-function canonical(value: unknown, decimals: Hash): string {
+function canonical(value: unknown, decimals: Hash, long: LongTexts): string {
   if (value === null || value === undefined || value === '') return '';
-  if (typeof value !== 'object') return JSON.stringify(value);
+  if (typeof value !== 'object') return JSON.stringify(typeof value === 'string' ? long.hold(value) : value);
   const isList = Array.isArray(value);
   let text = '';
   for (const key of isList ? Object.keys(value) : Object.keys(value).sort()) {
     const child = (value as JsonObject)[key];
     if (key === 'fhir_comments') continue;
     if (typeof child === 'number') decimals.update(`${decimalText(value, key)} `);
-    const part = canonical(key === 'div' && typeof child === 'string' ? canonicalNarrative(child) : child, decimals);
+    const part = canonical(
+      key === 'div' && typeof child === 'string' ? canonicalNarrative(child) : child,
+      decimals,
+      long,
+    );
     if (part) text += `${key}:${part},`;
   }
   return text && `{${text}}`;

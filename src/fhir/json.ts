@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { DEFAULT_LIMITS, limitExceeded, type Limits } from '../limits.js';
 import { addDecimal, decimalText, hasWrittenDecimals } from './decimals.js';
+import type { LongTexts } from './long-texts.js';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -41,8 +42,8 @@ export function placeOfSyntaxError(error: unknown): string {
 }
 
 /** `JSON.stringify` that prints decimals as they were written. */
-export function stringifyJson(value: unknown, indent?: number): string {
-  const marked = withMarkedDecimals(value);
+export function stringifyJson(value: unknown, indent?: number, long?: LongTexts): string {
+  const marked = withMarks(value, long);
   const text = JSON.stringify(marked, undefined, indent);
   return marked === value ? text : text.replace(MARKED, '$1');
 }
@@ -94,6 +95,8 @@ export class JsonScan {
 
   /** Returns where the number ends. */
   private markNumber(start: number): number {
+    const end = plainNumberEnd(this.text, start);
+    if (end) return end;
     NUMBER.lastIndex = start;
     const written = NUMBER.exec(this.text)?.[0];
     if (written === undefined) return start + 1;
@@ -104,6 +107,21 @@ export class JsonScan {
     }
     return start + written.length;
   }
+}
+
+const isDigit = (char: number) => char >= 0x30 && char <= 0x39;
+
+/** Where a number ends that JavaScript surely prints as it is written, such as `12` or `4.1`. Otherwise 0. */
+function plainNumberEnd(text: string, start: number): number {
+  let at = start;
+  while (isDigit(text.charCodeAt(at))) at++;
+  if (at === start || text.charCodeAt(start) === 0x30) return 0;
+  if (text.charCodeAt(at) === 0x2e) {
+    for (at++; isDigit(text.charCodeAt(at));) at++;
+    if (text.charCodeAt(at - 1) <= 0x30) return 0;
+  }
+  // A double holds 15 digits. The other character is an exponent's `e`, in either case.
+  return at - start <= 15 && (text.charCodeAt(at) | 0x20) !== 0x65 ? at : 0;
 }
 
 function closingQuote(text: string, opening: number): number {
@@ -124,15 +142,16 @@ function restoreDecimals(holder: object): void {
   }
 }
 
-/** Copies only the branches that lead to a written form. */
-function withMarkedDecimals(value: unknown): unknown {
+/** Copies only the branches that lead to a written form or a long text. */
+function withMarks(value: unknown, long: LongTexts | undefined): unknown {
+  if (long && typeof value === 'string') return long.hold(value);
   if (typeof value !== 'object' || value === null) return value;
   const written = hasWrittenDecimals(value);
   let copy: JsonObject | undefined;
   for (const key in value) {
     const child = (value as JsonObject)[key];
     const text = written ? decimalText(value, key) : undefined;
-    const marked = text === undefined || text === String(child) ? withMarkedDecimals(child) : MARK + text;
+    const marked = text === undefined || text === String(child) ? withMarks(child, long) : MARK + text;
     if (marked === child) continue;
     copy ??= (Array.isArray(value) ? [...(value as unknown[])] : { ...value }) as JsonObject;
     copy[key] = marked;

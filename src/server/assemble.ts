@@ -1,7 +1,7 @@
 import type { GraphQLSchema } from 'graphql';
 import { Validator } from '../conformance/validator.js';
 import { Facade } from '../session/facade.js';
-import type { RunningStore } from '../store/server.js';
+import type { Store } from '../store/store.js';
 import { FileLinks } from './files/links.js';
 import { startApollo } from './graphql/apollo.js';
 import { Executor } from './graphql/executor.js';
@@ -19,11 +19,7 @@ import { fhirServerFrom } from './upstream-server.js';
 export type Assembly = Awaited<ReturnType<typeof assemble>>;
 
 /** Puts the layers together, for `serve` and for the library alike. It does not yet call the FHIR server. */
-export async function assemble(
-  settings: Settings & { fhirBaseUrl: string },
-  logStream?: LogStream,
-  store?: Pick<RunningStore, 'fault'>,
-) {
+export async function assemble(settings: Settings & { fhirBaseUrl: string }, logStream?: LogStream, store?: Store) {
   const metrics = new Metrics();
   const telemetry = {
     log: createLogger(settings.logLevel, logStream),
@@ -32,9 +28,12 @@ export async function assemble(
   };
   const readiness = new Readiness(telemetry.log, store);
   const validator = await Validator.load({ profiles: settings.profiles });
-  const server = fhirServerFrom(settings, ({ method, status, seconds }) => {
-    metrics.upstream.observe({ method, status: status ?? 'none' }, seconds);
-    readiness.observe(method, status);
+  const server = fhirServerFrom(settings, {
+    store,
+    observe({ method, status, seconds }) {
+      metrics.upstream.observe({ method, status: status ?? 'none' }, seconds);
+      readiness.observe(method, status);
+    },
   });
   const terminology = terminologyServerFrom(settings, telemetry.log);
   const { submitMode, minConformance, clientIds, idKey, cacheBytes } = settings;

@@ -1,12 +1,11 @@
-import { randomBytes } from 'node:crypto';
 import type { StoreFault } from '../store/health.js';
-import type { RunningStore, StoreOptions } from '../store/server.js';
+import type { Store, StoreOptions } from '../store/store.js';
 import type { Assembly } from './assemble.js';
 import { listen } from './http/listener.js';
 import type { Settings } from './settings/table.js';
 import type { LogStream } from './telemetry/log.js';
 
-type StartStore = (options: StoreOptions) => Promise<RunningStore>;
+type StartStore = (options: StoreOptions) => Promise<Store>;
 
 export interface RunningServer {
   origin: string;
@@ -32,17 +31,15 @@ export async function startServer(
     for (const closeOne of closers.reverse()) await closeOne();
   };
 
-  let store: RunningStore | undefined;
+  let store: Store | undefined;
   let assembly: Assembly | undefined;
   const onFault = (fault: StoreFault) => assembly?.telemetry.log.error(fault, 'store failed');
 
   async function fhirServerSettings(): Promise<Settings & { fhirBaseUrl: string }> {
     if (settings.fhirBaseUrl !== undefined) return { ...settings, fhirBaseUrl: settings.fhirBaseUrl };
-    // The store does no access check of its own, so no other program on this machine may get in.
-    const secret = randomBytes(32).toString('base64url');
-    store = await startStore({ dataDir: settings.dataDir, secret, onFault });
+    store = await startStore({ dataDir: settings.dataDir, onFault });
     closers.push(() => store?.close());
-    return { ...settings, fhirBaseUrl: store.baseUrl, fhirHeader: [`Authorization: Bearer ${secret}`] };
+    return { ...settings, fhirBaseUrl: store.baseUrl };
   }
 
   // The store's thread starts while this one loads the bulk of the code.

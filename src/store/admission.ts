@@ -1,13 +1,10 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { Refusal } from './refusal.js';
 
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d{1,5})?$/i;
 
-const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-
 /** Refuses who may not call the store, and gives the origin under which the others reached it. */
-export function admit({ headers, method }: IncomingMessage, secret: string | undefined): string {
+export function admit({ headers, method }: IncomingMessage): string {
   // A web page can make its own name resolve to loopback (DNS rebinding), but cannot change the Host header.
   if (!LOOPBACK_HOST.test(headers.host ?? '')) {
     throw new Refusal(403, 'forbidden', 'The Host header must be localhost, 127.0.0.1 or [::1].');
@@ -17,14 +14,6 @@ export function admit({ headers, method }: IncomingMessage, secret: string | und
   const fromOtherSite = (headers.origin ?? origin) !== origin || /-site$/.test(String(headers['sec-fetch-site']));
   if (fromOtherSite && method !== 'GET' && method !== 'HEAD') {
     throw new Refusal(403, 'forbidden', 'Web pages may not write to the store.');
-  }
-  if (secret !== undefined) {
-    const token = /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1];
-    if (token === undefined || !timingSafeEqual(digest(token), digest(secret))) {
-      throw new Refusal(401, 'login', "The store's bearer token is needed.", {
-        headers: { 'www-authenticate': 'Bearer' },
-      });
-    }
   }
   return origin;
 }

@@ -6,7 +6,7 @@ import { DEFAULT_COUNT, MAX_COUNT } from './search/query.js';
 const INTERACTIONS = ['read', 'vread', 'create', 'update', 'delete', 'search-type'] as const;
 const STARTED = new Date().toISOString();
 
-export function capabilities(baseUrl: string, needsToken: boolean): fhir4.CapabilityStatement {
+export function capabilities(baseUrl: string): fhir4.CapabilityStatement {
   return {
     resourceType: 'CapabilityStatement',
     status: 'active',
@@ -22,7 +22,7 @@ export function capabilities(baseUrl: string, needsToken: boolean): fhir4.Capabi
         documentation:
           `Searches take _count (${DEFAULT_COUNT} by default, at most ${MAX_COUNT}), _sort, _total, _elements and _summary=count. ` +
           'Resources are not validated, and references are not checked.',
-        security: { cors: false, description: needsToken ? 'Every request needs the bearer token.' : undefined },
+        security: { cors: false },
         resource: [...RESOURCE_TYPES].map(resourceCapabilities),
         interaction: [{ code: 'transaction' }],
         operation: [EXPUNGE],

@@ -18,9 +18,11 @@ const SETTINGS = `
   PRAGMA wal_autocheckpoint = 4000;
   PRAGMA journal_size_limit = 33554432`;
 
+export const storeFileIn = (dataDir: string): string => join(resolve(dataDir), FILE_NAME);
+
 /** Opens the database in `dataDir`, creating or upgrading it. Any failure is a `SetupError`. */
 export async function openDataDirectory(dataDir: string): Promise<Database> {
-  const file = join(resolve(dataDir), FILE_NAME);
+  const file = storeFileIn(dataDir);
   let database: Database | undefined;
   try {
     createPrivately(file);
@@ -37,7 +39,7 @@ export async function openDataDirectory(dataDir: string): Promise<Database> {
 
 /** For a command that works on what is there, so that a mistyped folder is not taken for an empty store. */
 export function demandStore(dataDir: string): void {
-  if (existsSync(join(dataDir, FILE_NAME))) return;
+  if (existsSync(storeFileIn(dataDir))) return;
   throw new SetupError(`There is no store in ${resolve(dataDir)}. Set --data-dir, or --fhir-base-url.`);
 }
 

@@ -11,17 +11,20 @@ export class Database {
   readonly #connection: Sqlite.Database;
   readonly #statements = new LRUCache<string, Sqlite.Statement<[SqlValue[]]>>({ max: 200 });
 
-  constructor(file: string) {
+  constructor(
+    file: string,
+    private readonly busyTimeoutMs = BUSY_TIMEOUT_MS,
+  ) {
     this.#connection = new Sqlite(file);
-    this.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
+    this.exec(`PRAGMA busy_timeout = ${busyTimeoutMs}`);
   }
 
   exec(script: string): void {
     this.#connection.exec(script);
   }
 
-  run(sql: string, values: SqlValue[]): void {
-    this.#using(sql, (statement) => statement.run(values));
+  run(sql: string, values: (SqlValue | Buffer)[]): void {
+    this.#using(sql, (statement) => statement.run(values as SqlValue[]));
   }
 
   one(sql: string, values: SqlValue[] = []): SqlValue[] | undefined {
@@ -48,7 +51,7 @@ export class Database {
     try {
       work();
     } finally {
-      this.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
+      this.exec(`PRAGMA busy_timeout = ${this.busyTimeoutMs}`);
     }
   }
 

@@ -1,22 +1,21 @@
 import { randomUUID } from 'node:crypto';
-import type { IncomingMessage } from 'node:http';
 import { preferredReturn } from '../fhir/headers.js';
 import { readForm, readJson } from './body.js';
 import type { Database } from './database.js';
 import { expunge } from './expunge.js';
+import type { Reply, StoreRequest } from './messages.js';
 import { Refusal } from './refusal.js';
 import {
   checkResource,
   currentVersion,
   deleteResource,
   etagOf,
+  jsonOf,
   locationOf,
   namesVersion,
   putResource,
-  readResource,
   type Address,
   type Preconditions,
-  type Stored,
   type Version,
 } from './resources.js';
 import { findOnly, search } from './search/search.js';
@@ -25,15 +24,9 @@ import { transact } from './transaction.js';
 
 export interface Call {
   database: Database;
-  request: IncomingMessage;
+  request: StoreRequest;
   parameters: URLSearchParams;
   baseUrl: string;
-}
-
-export interface Reply {
-  status: number;
-  headers?: Record<string, string>;
-  json?: string;
 }
 
 export function read({ database, request, parameters }: Call, address: Address, version?: string): Reply {
@@ -45,29 +38,29 @@ export function read({ database, request, parameters }: Call, address: Address, 
     }
     const headers = versionHeaders(current);
     if (namesVersion(request.headers['if-none-match'] ?? '', current)) return { status: 304, headers };
-    const json = elements
-      ? subsetAt(database, current.key, address.type, elements)
-      : readResource(database, address).json;
+    const json = elements ? subsetAt(database, current.key, address.type, elements) : jsonOf(database, address);
     return { status: 200, headers, json };
   });
 }
 
-export async function create(call: Call, type: string): Promise<Reply> {
+export function create(call: Call, type: string): Reply {
   const { database, request, baseUrl } = call;
-  const resource = checkResource(await readJson(request), type);
+  const resource = checkResource(readJson(request), type);
   const condition = request.headers['if-none-exist']?.toString();
   return database.write(() => {
     const id = condition === undefined ? undefined : findOnly(database, type, condition, baseUrl);
-    if (id) return written(call, readResource(database, { type, id }), false);
+    if (id) return written(call, currentVersion(database, { type, id }), false);
     return written(call, putResource(database, { type, id: randomUUID() }, resource), true);
   });
 }
 
-export async function update(call: Call, address: Address): Promise<Reply> {
+export function update(call: Call, address: Address): Reply {
   const { database, request } = call;
-  const resource = checkResource(await readJson(request), address.type, address.id);
-  const stored = database.write(() => putResource(database, address, resource, preconditionsOf(request)));
-  return written(call, stored, stored.created);
+  const resource = checkResource(readJson(request), address.type, address.id);
+  return database.write(() => {
+    const stored = putResource(database, address, resource, preconditionsOf(request));
+    return written(call, stored, stored.created);
+  });
 }
 
 export function remove({ database, request }: Call, address: Address): Reply {
@@ -75,29 +68,28 @@ export function remove({ database, request }: Call, address: Address): Reply {
   return { status: 204 };
 }
 
-export async function searchType({ database, request, parameters, baseUrl }: Call, type: string): Promise<Reply> {
-  const all =
-    request.method === 'POST' ? new URLSearchParams([...parameters, ...(await readForm(request))]) : parameters;
+export function searchType({ database, request, parameters, baseUrl }: Call, type: string): Reply {
+  const all = request.method === 'POST' ? new URLSearchParams([...parameters, ...readForm(request)]) : parameters;
   return { status: 200, json: search(database, type, all, baseUrl) };
 }
 
-export async function transaction({ database, request, baseUrl }: Call): Promise<Reply> {
+export function transaction({ database, request, baseUrl }: Call): Reply {
   const withResources = preferredReturn(request.headers.prefer) === 'representation';
-  return { status: 200, json: transact(database, await readJson(request), baseUrl, withResources) };
+  return { status: 200, json: transact(database, readJson(request), baseUrl, withResources) };
 }
 
-export async function expungeAll({ database, request }: Call): Promise<Reply> {
-  checkResource(await readJson(request), 'Parameters');
+export function expungeAll({ database, request }: Call): Reply {
+  checkResource(readJson(request), 'Parameters');
   expunge(database);
   return { status: 204 };
 }
 
-function written({ request, baseUrl }: Call, stored: Stored, created: boolean): Reply {
+function written({ database, request, baseUrl }: Call, stored: Version, created: boolean): Reply {
   const location = `${baseUrl}/${locationOf(stored)}`;
   return {
     status: created ? 201 : 200,
     headers: { ...versionHeaders(stored), location, 'content-location': location },
-    json: preferredReturn(request.headers.prefer) === 'minimal' ? undefined : stored.json,
+    json: preferredReturn(request.headers.prefer) === 'minimal' ? undefined : jsonOf(database, stored),
   };
 }
 
@@ -105,6 +97,6 @@ function versionHeaders(version: Version): Record<string, string> {
   return { etag: etagOf(version), 'last-modified': new Date(version.updated).toUTCString() };
 }
 
-function preconditionsOf({ headers }: IncomingMessage): Preconditions {
+function preconditionsOf({ headers }: StoreRequest): Preconditions {
   return { ifMatch: headers['if-match'], ifNoneMatch: headers['if-none-match'] };
 }

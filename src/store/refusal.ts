@@ -1,3 +1,5 @@
+import type { Reply } from './messages.js';
+
 type IssueCode = fhir4.OperationOutcomeIssue['code'];
 
 /** A request that the store answers with an OperationOutcome. */
@@ -18,12 +20,13 @@ export class Refusal extends Error {
     return new Refusal(this.status, this.code, `${expression}: ${this.message}`, { expression });
   }
 
-  get outcome(): fhir4.OperationOutcome {
+  get reply(): Reply {
     const expression = this.details.expression === undefined ? undefined : [this.details.expression];
-    return {
+    const outcome: fhir4.OperationOutcome = {
       resourceType: 'OperationOutcome',
       issue: [{ severity: 'error', code: this.code, diagnostics: this.message, expression }],
     };
+    return { status: this.status, headers: this.details.headers, json: JSON.stringify(outcome) };
   }
 }
 

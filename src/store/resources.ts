@@ -1,9 +1,11 @@
-import { isObject, stringifyJson, type JsonObject } from '../fhir/json.js';
+import { isObject, type JsonObject } from '../fhir/json.js';
 import { isResourceId } from '../fhir/references.js';
 import type { Database } from './database.js';
+import { withPrinted } from './printed.js';
 import { invalid, Refusal } from './refusal.js';
 import { RESOURCE_TYPES } from './resource-types.js';
 import { addToIndex, removeFromIndex } from './search/indexing.js';
+import { type Sql, sql } from './search/sql.js';
 
 export interface Address {
   type: string;
@@ -14,10 +16,6 @@ export interface Version extends Address {
   version: number;
   /** Milliseconds since 1970. */
   updated: number;
-}
-
-export interface Stored extends Version {
-  json: string;
 }
 
 interface Head extends Version {
@@ -70,10 +68,9 @@ export function currentVersion(database: Database, address: Address): Head {
   return head;
 }
 
-/** Call it within a transaction. */
-export function readResource(database: Database, address: Address): Stored {
-  const head = currentVersion(database, address);
-  return { ...head, json: String(database.one('SELECT json FROM resource WHERE key = ?', [head.key])?.[0]) };
+/** Of a resource that exists. */
+export function jsonOf(database: Database, { type, id }: Address): string {
+  return String(database.one('SELECT json FROM resource WHERE type = ? AND id = ?', [type, id])?.[0]);
 }
 
 /** Creates or replaces. Call it within a write transaction. */
@@ -82,7 +79,7 @@ export function putResource(
   { type, id }: Address,
   resource: JsonObject,
   preconditions: Preconditions = {},
-): Stored & { created: boolean } {
+): Version & { created: boolean } {
   const head = headOf(database, { type, id });
   checkPreconditions({ type, id }, head, preconditions);
   const { version, updated } = following(head);
@@ -91,33 +88,35 @@ export function putResource(
   // Spread twice: first for the order of the keys, then for their values.
   const header = { resourceType: type, id, meta };
   const stored = { ...header, ...resource, ...header };
-  const json = stringifyJson(stored);
-
-  if (head) replaceRow(database, head, { version, updated }, json);
-  else database.run('INSERT INTO resource VALUES (NULL, ?, ?, ?, ?, ?)', [type, id, version, updated, json]);
-  addToIndex(database, head?.key ?? Number(database.one('SELECT last_insert_rowid()')?.[0]), stored, json.length);
-  return { type, id, version, updated, json, created: !head || head.deleted };
+  const length = withPrinted(database, stored, (json) => {
+    if (head) return replaceRow(database, head, { version, updated }, json);
+    const insert = sql`INSERT INTO resource SELECT NULL, ${type}, ${id}, ${version}, ${updated}, ${json}`;
+    database.run(insert.text, insert.values);
+  });
+  addToIndex(database, head?.key ?? Number(database.one('SELECT last_insert_rowid()')?.[0]), stored, length);
+  return { type, id, version, updated, created: !head || head.deleted };
 }
 
 /** Deleting what is not there succeeds (https://hl7.org/fhir/R4/http.html#delete). Call it within a write transaction. */
 export function deleteResource(database: Database, address: Address, preconditions: Preconditions): void {
   const head = headOf(database, address);
   checkPreconditions(address, head, preconditions);
-  if (head && !head.deleted) replaceRow(database, head, following(head), null);
+  if (head && !head.deleted) replaceRow(database, head, following(head), sql`NULL`);
 }
 
 function following(head: Head | undefined): Pick<Version, 'version' | 'updated'> {
   return { version: (head?.version ?? 0) + 1, updated: Math.max(Date.now(), (head?.updated ?? 0) + 1) };
 }
 
-function replaceRow(database: Database, { key }: Head, next: ReturnType<typeof following>, json: string | null): void {
+function replaceRow(
+  database: Database,
+  { key }: Head,
+  { version, updated }: ReturnType<typeof following>,
+  json: Sql,
+): void {
   removeFromIndex(database, key);
-  database.run('UPDATE resource SET version = ?, updated = ?, json = ? WHERE key = ?', [
-    next.version,
-    next.updated,
-    json,
-    key,
-  ]);
+  const update = sql`UPDATE resource SET version = ${version}, updated = ${updated}, json = (SELECT ${json}) WHERE key = ${key}`;
+  database.run(update.text, update.values);
 }
 
 function checkPreconditions(

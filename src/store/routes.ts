@@ -1,60 +1,44 @@
-import type { IncomingMessage } from 'node:http';
 import { EXPUNGE } from '../fhir/systems.js';
-import { admit } from './admission.js';
 import { capabilities } from './capabilities.js';
 import type { Database } from './database.js';
 import type { Health } from './health.js';
-import {
-  create,
-  expungeAll,
-  read,
-  remove,
-  searchType,
-  transaction,
-  update,
-  type Call,
-  type Reply,
-} from './interactions.js';
+import { create, expungeAll, read, remove, searchType, transaction, update, type Call } from './interactions.js';
+import type { Reply, StoreRequest } from './messages.js';
 import { notSupported, Refusal } from './refusal.js';
 import { checkType } from './resources.js';
 
 export const BASE_PATH = '/fhir';
 
-type Handlers = Partial<Record<string, () => Reply | Promise<Reply>>>;
+type Handlers = Partial<Record<string, () => Reply>>;
 
-interface Store {
+interface Context {
   database: Database;
   health: Health;
-  secret: string | undefined;
+  baseUrl: string;
 }
 
-/** Never rejects: every failure becomes an OperationOutcome. */
-export async function answer(request: IncomingMessage, { database, health, secret }: Store): Promise<Reply> {
+/** Never throws: every failure becomes an OperationOutcome. */
+export function answer(request: StoreRequest, { database, health, baseUrl }: Context): Reply {
   try {
-    const baseUrl = admit(request, secret) + BASE_PATH;
-    const [, path = '', query] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
+    const [, path = '', query] = /^([^?]*)(.*)$/s.exec(request.path) ?? [];
     const call = { database, request, baseUrl, parameters: new URLSearchParams(query) };
     checkWantsJson(call);
-    const handlers = handlersAt(path, call, secret !== undefined);
-    const handler = handlers[request.method === 'HEAD' ? 'GET' : (request.method ?? '')];
-    if (handler) return await handler();
+    const handlers = handlersAt(path, call);
+    const handler = handlers[request.method === 'HEAD' ? 'GET' : request.method];
+    if (handler) return handler();
     const allow = Object.keys(handlers).join(', ');
     throw new Refusal(405, 'not-supported', `This path takes ${allow}.`, { headers: { allow } });
   } catch (error) {
-    // A client that hangs up halfway through its body is no fault of the store's.
-    if (error === request.errored) return { status: 400 };
-    const bodyBytes = Number(request.headers['content-length'] ?? 0);
-    const { status, details, outcome } = error instanceof Refusal ? error : health.failed(error, bodyBytes);
-    return { status, headers: details.headers, json: JSON.stringify(outcome) };
+    return (error instanceof Refusal ? error : health.failed(error, request.body?.length)).reply;
   }
 }
 
-function handlersAt(path: string, call: Call, needsToken: boolean): Handlers {
+function handlersAt(path: string, call: Call): Handlers {
   if (!`${path}/`.startsWith(`${BASE_PATH}/`)) throw new Refusal(404, 'not-found', `The FHIR base is ${BASE_PATH}.`);
   const [type, id, ...rest] = path.slice(BASE_PATH.length).replace(/\/$/, '').split('/').slice(1);
   if (type === undefined) return { POST: () => transaction(call) };
   if (type === 'metadata' && id === undefined) {
-    return { GET: () => ({ status: 200, json: JSON.stringify(capabilities(call.baseUrl, needsToken)) }) };
+    return { GET: () => ({ status: 200, json: JSON.stringify(capabilities(call.baseUrl)) }) };
   }
   if (type === `$${EXPUNGE.name}` && id === undefined) return { POST: () => expungeAll(call) };
   checkType(type);

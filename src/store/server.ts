@@ -1,65 +1,69 @@
 import { once } from 'node:events';
-import { createServer, type Server, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { SetupError } from '../errors.js';
-import { closeDataDirectory, openDataDirectory } from './data-directory.js';
+import { admit } from './admission.js';
 import { errorCode } from './database.js';
-import { Health, type StoreFault } from './health.js';
-import type { Reply } from './interactions.js';
-import { answer, BASE_PATH } from './routes.js';
-
-export interface StoreOptions {
-  dataDir: string;
-  /** By default, any free port. */
-  port?: number;
-  /** If given, every request must carry it as its bearer token. */
-  secret?: string;
-  /** Told of each failure, for the log. */
-  onFault?: (fault: StoreFault) => void;
-}
-
-export interface RunningStore {
-  baseUrl: string;
-  /** What now keeps the store from doing its work, such as a full disk. */
-  fault(): Promise<StoreFault | undefined>;
-  /** Finishes the requests in flight, then closes the database. */
-  close(): Promise<void>;
-}
+import type { Reply } from './messages.js';
+import { Refusal } from './refusal.js';
+import { BASE_PATH } from './routes.js';
+import { openStore, type Store, type StoreOptions } from './store.js';
 
 const HOST = '127.0.0.1';
 const DRAIN_MS = 5000;
+const MAX_BODY_BYTES = 128 * 1024 * 1024;
 
-/** Starts the store in this thread. A directory or port that cannot be used is a `SetupError`. */
-export async function startStore({ dataDir, port = 0, secret, onFault }: StoreOptions): Promise<RunningStore> {
-  const database = await openDataDirectory(dataDir);
-  const health = new Health(database, dataDir, (fault) => onFault?.(fault));
+/** Opens the store and serves it over HTTP, by default on any free port. A port that cannot be used is a `SetupError`. */
+export async function startStore({ port = 0, ...options }: StoreOptions & { port?: number }): Promise<Store> {
+  const store = await openStore(options);
   let closing: Promise<void> | undefined;
   // The next link of a long POST search is a long URL. Idle connections outlive the clients' own time-outs, so that
   // no client writes to one that is being closed.
   const server = createServer({ maxHeaderSize: 256 * 1024, keepAliveTimeout: 65_000 }, (request, response) => {
-    void answer(request, { database, health, secret }).then((reply) => send(response, reply, closing !== undefined));
+    void replyTo(request, store).then((reply) => send(response, reply, closing !== undefined));
   });
   try {
     await once(server.listen(port, HOST), 'listening');
   } catch (error) {
-    closeDataDirectory(database);
+    await store.close();
     const reason = errorCode(error) === 'EADDRINUSE' ? 'it is in use' : errorCode(error);
     throw new SetupError(`The store cannot listen on port ${port}: ${reason}. Choose another --port.`);
   }
-  async function close(): Promise<void> {
-    await drain(server);
-    try {
-      closeDataDirectory(database);
-    } catch (error) {
-      // What could not be moved into the main file is safe in the log, where the next start finds it.
-      health.failed(error);
-    }
-  }
+  const baseUrl = `http://${HOST}:${(server.address() as AddressInfo).port}${BASE_PATH}`;
   return {
-    baseUrl: `http://${HOST}:${(server.address() as AddressInfo).port}${BASE_PATH}`,
-    fault: () => Promise.resolve(closing ? undefined : health.fault()),
-    close: () => (closing ??= close()),
+    baseUrl,
+    send: (request) => store.send(request, baseUrl),
+    fault: () => store.fault(),
+    close: () => (closing ??= drain(server).then(() => store.close())),
   };
+}
+
+async function replyTo(request: IncomingMessage, store: Store): Promise<Reply> {
+  const { method = '', url: path = '', headers } = request;
+  try {
+    const baseUrl = admit(request) + BASE_PATH;
+    const body = method === 'POST' || method === 'PUT' ? await readBytes(request) : undefined;
+    return await store.send({ method, path, headers, body }, baseUrl);
+  } catch (error) {
+    // Otherwise the connection has ended halfway through the body.
+    return error instanceof Refusal ? error.reply : { status: 400 };
+  }
+}
+
+async function readBytes(request: IncomingMessage): Promise<Buffer> {
+  const checkSize = (size: number) => {
+    if (size <= MAX_BODY_BYTES) return;
+    const message = `The body has more than ${MAX_BODY_BYTES} bytes, which is the limit.`;
+    throw new Refusal(413, 'too-long', message, { headers: { connection: 'close' } });
+  };
+  checkSize(Number(request.headers['content-length'] ?? 0));
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    checkSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks.splice(0), size);
 }
 
 function send(response: ServerResponse, { status, headers, json }: Reply, isLast: boolean): void {

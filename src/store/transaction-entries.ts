@@ -1,10 +1,13 @@
 import { isObject, type JsonObject } from '../fhir/json.js';
+import { UnparsedEntries } from './body.js';
+import { rewriteLinks } from './links.js';
 import { invalid, notSupported, Refusal } from './refusal.js';
 import { checkResource, checkType, type Preconditions } from './resources.js';
 
-export type Entry = { index: number; type: string; fullUrl?: string } & (
-  | { method: 'POST'; resource: JsonObject; ifNoneExist?: string }
-  | { method: 'PUT'; id: string; resource: JsonObject; preconditions: Preconditions }
+/** Its `resource` is to be asked for once. */
+export type Entry = { index: number; type: string; fullUrl?: string; searches?: string[] } & (
+  | { method: 'POST'; resource: () => JsonObject; ifNoneExist?: string }
+  | { method: 'PUT'; id: string; resource: () => JsonObject; preconditions: Preconditions }
   | { method: 'DELETE'; id: string; preconditions: Preconditions }
 );
 
@@ -15,8 +18,12 @@ export function parseEntries(body: unknown, baseUrl: string): Entry[] {
       'Only a Bundle of type transaction can be posted to the base. POST [base]/Bundle stores one whole.',
     );
   }
-  if (!Array.isArray(entry)) throw invalid('Bundle.entry must be a list.');
-  return entry.map((item, index) => blaming(index, () => parseEntry(item, index, baseUrl)));
+  if (!Array.isArray(entry) && !(entry instanceof UnparsedEntries)) throw invalid('Bundle.entry must be a list.');
+  const readers = Array.isArray(entry) ? entry.map((item: unknown) => () => item) : entry.readers;
+  return readers.map((read, index) => {
+    const item = read();
+    return blaming(index, () => parseEntry(item, index, baseUrl, resourceFrom(read)));
+  });
 }
 
 /** Runs `work`, and names the entry in any refusal. */
@@ -28,7 +35,19 @@ export function blaming<T>(index: number, work: () => T): T {
   }
 }
 
-function parseEntry(entry: unknown, index: number, baseUrl: string): Entry {
+const resourceFrom = (read: () => unknown) => () => (read() as JsonObject).resource as JsonObject;
+
+/** The conditional references, such as `Patient?identifier=1`. */
+function searchesIn(resource: JsonObject): string[] {
+  const searches: string[] = [];
+  rewriteLinks(
+    resource,
+    (link, element) => void (element === 'reference' && link.includes('?') && searches.push(link)),
+  );
+  return searches;
+}
+
+function parseEntry(entry: unknown, index: number, baseUrl: string, resource: () => JsonObject): Entry {
   if (!isObject(entry) || !isObject(entry.request)) throw invalid('An entry needs a request.');
   const { request } = entry;
   const url = optionalText(request, 'url');
@@ -48,7 +67,8 @@ function parseEntry(entry: unknown, index: number, baseUrl: string): Entry {
     return {
       ...common,
       method,
-      resource: checkResource(entry.resource, type),
+      resource,
+      searches: searchesIn(checkResource(entry.resource, type)),
       ifNoneExist: optionalText(request, 'ifNoneExist'),
     };
   }
@@ -59,7 +79,14 @@ function parseEntry(entry: unknown, index: number, baseUrl: string): Entry {
     ifNoneMatch: optionalText(request, 'ifNoneMatch'),
   };
   if (method === 'DELETE') return { ...common, method, id, preconditions };
-  return { ...common, method, id, preconditions, resource: checkResource(entry.resource, type, id) };
+  return {
+    ...common,
+    method,
+    id,
+    preconditions,
+    resource,
+    searches: searchesIn(checkResource(entry.resource, type, id)),
+  };
 }
 
 function optionalText(holder: JsonObject, name: string): string | undefined {

@@ -3,7 +3,7 @@ import { parseRestUrl } from '../fhir/references.js';
 import type { Database } from './database.js';
 import { rewriteLinks } from './links.js';
 import { invalid, Refusal } from './refusal.js';
-import { deleteResource, etagOf, locationOf, putResource, readResource, type Stored } from './resources.js';
+import { currentVersion, deleteResource, etagOf, jsonOf, locationOf, putResource, type Version } from './resources.js';
 import { findOnly } from './search/search.js';
 import { blaming, parseEntries, type Entry } from './transaction-entries.js';
 
@@ -14,14 +14,16 @@ type Step = Entry & { id: string; matched?: boolean };
 export function transact(database: Database, body: unknown, baseUrl: string, withResources: boolean): string {
   const entries = parseEntries(body, baseUrl);
   const responses = entries.map(() => '{"response":{"status":"204 No Content"}}');
-  const respond = (step: Step, stored: Stored, created: boolean) => {
+  const respond = (step: Step, stored: Version, created: boolean) => {
     const response = JSON.stringify({
       status: created ? '201 Created' : '200 OK',
       location: locationOf(stored),
       etag: etagOf(stored),
       lastModified: new Date(stored.updated).toISOString(),
     });
-    const resource = withResources ? `"fullUrl":"${baseUrl}/${step.type}/${step.id}","resource":${stored.json},` : '';
+    const resource = withResources
+      ? `"fullUrl":"${baseUrl}/${step.type}/${step.id}","resource":${jsonOf(database, step)},`
+      : '';
     responses[step.index] = `{${resource}"response":${response}}`;
   };
 
@@ -29,18 +31,17 @@ export function transact(database: Database, body: unknown, baseUrl: string, wit
     forEach(entries, (entry) => entry.method === 'DELETE' && deleteResource(database, entry, entry.preconditions));
     const steps = assignIds(database, entries, baseUrl);
     const resolve = linkResolver(database, steps, baseUrl);
-    // All links first, so that a conditional reference sees the same store wherever its entry stands.
-    forEach(steps, (step) => {
-      if (step.method === 'DELETE' || step.matched) return;
-      const base = parseRestUrl(step.fullUrl)?.base ?? '';
-      rewriteLinks(step.resource, (link, element) => resolve(link, base, element === 'reference'));
-    });
-    forEach(steps, (step) => {
-      if (step.method === 'DELETE' || step.matched) return;
-      const stored = putResource(database, step, step.resource, step.method === 'PUT' ? step.preconditions : {});
+    const writes = steps.filter((step) => step.method !== 'DELETE').filter(({ matched }) => !matched);
+    const baseOf = ({ fullUrl }: Step) => parseRestUrl(fullUrl)?.base ?? '';
+    // These first, so that a conditional reference sees the same store wherever its entry stands.
+    forEach(writes, (step) => step.searches?.forEach((link) => resolve(link, baseOf(step), true)));
+    forEach(writes, (step) => {
+      const [resource, base] = [step.resource(), baseOf(step)];
+      rewriteLinks(resource, (link, element) => resolve(link, base, element === 'reference'));
+      const stored = putResource(database, step, resource, step.method === 'PUT' ? step.preconditions : {});
       respond(step, stored, stored.created);
     });
-    forEach(steps, (step) => step.matched && respond(step, readResource(database, step), false));
+    forEach(steps, (step) => step.matched && respond(step, currentVersion(database, step), false));
   });
   const entry = responses.length > 0 ? `,"entry":[${responses.join(',')}]` : '';
   return `{"resourceType":"Bundle","type":"transaction-response"${entry}}`;

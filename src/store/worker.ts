@@ -1,21 +1,28 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { SetupError } from '../errors.js';
+import { collectCopies } from '../garbage.js';
 import type { StoreFault } from './health.js';
-import { startStore, type StoreOptions } from './server.js';
+import type { Reply, StoreRequest } from './messages.js';
+import { openStore, type StoreOptions } from './store.js';
 
 /** An error loses its class between threads, so a `SetupError` crosses as text. */
 export type Started = { baseUrl: string } | { setupError: string };
-/** `state` answers the order `check`. */
-export type Report = Started | { failed: StoreFault } | { state: StoreFault | undefined };
-export type Order = 'check' | 'close';
+export type Order = { id: number; request: StoreRequest | 'fault' } | 'close';
+export type Report = Started | { failed: StoreFault } | { id: number; result: Reply | StoreFault | undefined };
 
 const report = (message: Report) => parentPort?.postMessage(message);
 
 try {
-  const store = await startStore({ ...(workerData as StoreOptions), onFault: (failed) => report({ failed }) });
+  const store = await openStore({ ...(workerData as StoreOptions), onFault: (failed) => report({ failed }) });
   parentPort?.on('message', (order: Order) => {
-    if (order === 'check') void store.fault().then((state) => report({ state }));
-    else void store.close().then(() => parentPort?.close());
+    if (order === 'close') return void store.close().then(() => parentPort?.close());
+    const { id, request } = order;
+    if (request === 'fault') return void store.fault().then((result) => report({ id, result }));
+    const bytes = request.body?.length;
+    void store.send(request).then((result) => {
+      report({ id, result });
+      if (bytes) setImmediate(collectCopies, bytes);
+    });
   });
   report({ baseUrl: store.baseUrl });
 } catch (error) {

@@ -189,15 +189,19 @@ export class Connection {
     await this.#client.operation({ name, input: forKit({ resourceType: 'Parameters' }) });
   }
 
-  /** Takes each entry as JSON text, so that a caller can serialise thousands without holding the event loop. */
+  /**
+   * Takes each entry as JSON text, so that a caller can serialise thousands without holding the event loop. It empties
+   * `entries`, or they would stay in memory beside the body.
+   */
   async transaction(entries: string[]): Promise<fhir4.BundleEntryResponse[]> {
-    const body = bundleBody({ resourceType: 'Bundle', type: 'transaction' }, entries);
+    const { length } = entries;
+    const body = bundleBody({ resourceType: 'Bundle', type: 'transaction' }, entries.splice(0));
     const request = this.#client.transaction({ body: forKit(body), options: { headers: WRITE_HEADERS } });
     const responses = expect('Bundle', await replyOf(request)).entry?.flatMap(({ response }) => response ?? []) ?? [];
     // A server whose transactions are not atomic answers 200, and has kept the other entries.
     const failed = responses.find(({ status }) => /^[45]\d\d/.test(status));
     if (failed) throw failureOf(parseInt(failed.status, 10), failed.outcome);
-    if (responses.length !== entries.length || responses.some(({ status }) => !status?.startsWith('2'))) {
+    if (responses.length !== length || responses.some(({ status }) => !status?.startsWith('2'))) {
       throw malformed('a transaction response that does not confirm every entry');
     }
     return responses;

@@ -25,6 +25,8 @@ export interface Endpoint {
   hasSmallPages: boolean;
   /** The ways to ask for a resource's `meta` alone that the server has refused. */
   readonly refusedMetaReads: Set<string>;
+  /** Only the embedded store has one. While it gives the same number, nothing has been written. */
+  readonly revision: (() => number | undefined) | undefined;
   /** Reads the CapabilityStatement, once, through the given connection. */
   capabilities(reader?: { capabilityStatement(): Promise<fhir4.CapabilityStatement> }): Promise<Capabilities>;
   /** `Type/id` for a reference to this server. A reference to any other host is never followed. */

@@ -2,6 +2,7 @@ import { FacadeError } from '../errors.js';
 import { isObject, parseJson } from '../fhir/json.js';
 import type { ResourceOf, ResourceType } from '../fhir/references.js';
 import { tidy } from '../fhir/tidy.js';
+import { collectCopies } from '../garbage.js';
 import type { Limits } from '../limits.js';
 import type { CallContext, Endpoint } from './endpoint.js';
 import { failureOf, malformed, outOfScope } from './failures.js';
@@ -39,6 +40,7 @@ export async function exchange(server: Endpoint, context: CallContext, request: 
   const { signal, requestId, trace, callerToken, retries = server.retries } = context;
   const url = urlOf(server.base, request.path);
   const path = url.pathname.slice(server.base.pathname.length);
+  collectCopies(body?.length ?? 0);
   const send = async () => {
     const headers = {
       accept: 'application/fhir+json',

@@ -4,9 +4,10 @@ import { Connection } from './connection.js';
 import type { Credentials } from './credentials.js';
 import { type Dialect, STANDARD } from './dialect.js';
 import type { CallContext, Endpoint } from './endpoint.js';
+import { HttpCarrier } from './http-carrier.js';
 import { OwnBases } from './own-bases.js';
 import { SearchSupport } from './search-support.js';
-import { Transport, type TransportOptions } from './transport.js';
+import { type Carrier, Transport, type TransportOptions } from './transport.js';
 
 export const UPSTREAM_DEFAULTS = { timeoutMs: 30_000, retries: 2, concurrency: 32, maxQueryLength: 1200 };
 
@@ -14,6 +15,9 @@ export interface FhirServerOptions extends Partial<typeof UPSTREAM_DEFAULTS> {
   baseUrl: string;
   /** Other base URLs under which the server names itself in references. */
   publicUrls?: readonly string[];
+  /** By default, HTTP. */
+  carrier?: Carrier;
+  revision?: Endpoint['revision'];
   credentials?: Credentials;
   limits: Limits;
   observe?: TransportOptions['observe'];
@@ -26,6 +30,7 @@ export class FhirServer implements Endpoint {
   readonly searches = new SearchSupport();
   readonly transport: Transport;
   readonly credentials: Credentials | undefined;
+  readonly revision: Endpoint['revision'];
   readonly limits: Limits;
   readonly retries: number;
   readonly maxQueryLength: number;
@@ -37,14 +42,14 @@ export class FhirServer implements Endpoint {
     this.base = new URL(options.baseUrl.replace(/\/*$/, '/'));
     this.ownBases = new OwnBases([this.base.href, ...(options.publicUrls ?? [])]);
     this.credentials = options.credentials;
+    this.revision = options.revision;
     this.limits = options.limits;
     this.retries = options.retries ?? UPSTREAM_DEFAULTS.retries;
     this.maxQueryLength = options.maxQueryLength ?? UPSTREAM_DEFAULTS.maxQueryLength;
     this.transport = new Transport({
-      origin: this.base.origin,
+      carrier: options.carrier ?? new HttpCarrier(this.base.origin, options.limits.maxUpstreamResponseBytes),
       timeoutMs: options.timeoutMs ?? UPSTREAM_DEFAULTS.timeoutMs,
       concurrency: options.concurrency ?? UPSTREAM_DEFAULTS.concurrency,
-      maxBytes: options.limits.maxUpstreamResponseBytes,
       observe: options.observe,
     });
   }

@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { type Column, TAGS } from '../fhir/words.js';
 import type { Expand, Expansion } from '../terminology/pick-list.js';
 import { expansionIn, parametersOf } from './expand-operation.js';
+import { HttpCarrier } from './http-carrier.js';
 import { Transport } from './transport.js';
 
 export interface TerminologyServerOptions {
@@ -35,10 +36,9 @@ export class TerminologyServer {
   constructor(private readonly options: TerminologyServerOptions) {
     const { origin } = new URL(options.baseUrl);
     this.#transport = new Transport({
-      origin,
+      carrier: new HttpCarrier(origin, MAX_RESPONSE_BYTES),
       timeoutMs: options.timeoutMs,
       concurrency: CONCURRENCY,
-      maxBytes: MAX_RESPONSE_BYTES,
     });
   }
 

@@ -40,6 +40,23 @@ describe('beside a running server on the embedded store', () => {
     });
   });
 
+  test('a cached document is confirmed with no request, and only until anything is written', async () => {
+    const subject = patient();
+    const { document } = await serve.submit(letter(subject, 1, [goal(subject, 'Cycle')]));
+    const requests = async () => {
+      const metrics = await (await fetch(`${serve.origin}/metrics`)).text();
+      return Number(/upstream\w*_count\{method="GET",status="200"\} (\d+)/.exec(metrics)[1]);
+    };
+    const requestsOfRead = async () => {
+      const before = await requests();
+      await serve.data('query ($id: ID) { document(id: $id) { id } }', document);
+      return (await requests()) - before;
+    };
+    expect([await requestsOfRead(), await requestsOfRead(), await requestsOfRead()]).toEqual([1, 1, 0]);
+    await enrol(patient(), 'Run');
+    expect([await requestsOfRead(), await requestsOfRead()]).toEqual([1, 0]);
+  });
+
   test("erase leaves no remnant in the store's files", async () => {
     const [subject, neighbour] = [
       patient({ name: [{ family: 'Quaghebeur' }] }),
@@ -67,6 +84,10 @@ describe('beside a running server on the embedded store', () => {
       ...ids,
     ];
 
+    // From the third time on, this comes from the cache with no request to the store.
+    const read = async () => (await serve.data('query ($id: ID) { document(id: $id) { id } }', document)).document;
+    for (let time = 0; time < 3; time++) expect(await read()).toEqual(document);
+
     const dryRun = await run('erase', live.id, '--dry-run');
     expect(dryRun).toMatchObject({
       code: 0,
@@ -79,6 +100,7 @@ describe('beside a running server on the embedded store', () => {
       stdout: expect.stringContaining('Nothing of the patient is left'),
     });
     expect(traces.flatMap(inFiles)).toEqual([]);
+    expect(await read()).toBeNull();
     expect(await listsOf(serve, subject)).toBeNull();
     expect((await listsOf(serve, neighbour)).goals).toEqual(['Stay']);
     expect((await run('erase', live.id)).code).toBe(1);

@@ -76,15 +76,3 @@ test('every search parameter in the CapabilityStatement works', async () => {
     expect(await store.ids(`${type}?${searchParam.map(({ name }) => `${name}=2024`).join('&')}`)).toEqual([]);
   }
 });
-
-describe('with a secret', () => {
-  const guarded = useStore({ secret: 'open-sesame' });
-
-  test('every request needs it', async () => {
-    for (const headers of [{}, { authorization: 'Bearer open' }, { authorization: 'open-sesame' }]) {
-      expect(await guarded.get('metadata', headers)).toMatchObject(refusal(401, /bearer token/));
-      expect((await guarded.put(patient, headers)).status).toBe(401);
-    }
-    expect((await guarded.put(patient, { authorization: 'Bearer open-sesame' })).status).toBe(201);
-  });
-});

@@ -25,10 +25,18 @@ beforeAll(async () => {
 const COMMAND = `import { runStore } from './cli/store.js';
   process.exitCode = await runStore({ port: 0, dataDir: process.argv[1] });`;
 
-const THREAD = `import { startStoreThread } from './store/threaded.js';
+const THREAD = `import { createServer } from 'node:http';
+  import { buffer } from 'node:stream/consumers';
+  import { startStoreThread } from './store/threaded.js';
   const store = await startStoreThread({ dataDir: process.argv[1] }).catch((error) => console.log(String(error)));
-  process.once('SIGTERM', () => store.close());
-  if (store) console.log(store.baseUrl);`;
+  // The thread has no port, so this lends it one.
+  const relay = createServer(async (request, response) => {
+    const { method, url: path, headers } = request;
+    const { status, json } = await store.send({ method, path, headers, body: await buffer(request) });
+    response.writeHead(status, { connection: 'close' }).end(json);
+  });
+  process.once('SIGTERM', () => relay.close(() => store.close()));
+  if (store) relay.listen(0, '127.0.0.1', () => console.log('http://127.0.0.1:' + relay.address().port + '/fhir'));`;
 
 async function start(script, dataDir) {
   const child = spawn(process.execPath, ['--input-type=module', '-e', script, dataDir], {

@@ -47,9 +47,9 @@ export async function startFacade(settings = {}) {
   const dataDir = mkdtempSync(join(tmpdir(), 'crr-graphql-'));
   const logs = [];
   let storeUrl = settings.fhirBaseUrl;
-  // With no secret, so that a test can look into the store and write to it.
+  // With a port, so that a test can look into the store and write to it.
   const startOpenStore = async (options) => {
-    const store = await startStore({ ...options, secret: undefined });
+    const store = await startStore(options);
     storeUrl = store.baseUrl;
     return store;
   };

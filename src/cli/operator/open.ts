@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { userInfo } from 'node:os';
 import { UNRESTRICTED } from '../../access/caller.js';
 import { FacadeError, SetupError } from '../../errors.js';
@@ -10,7 +9,7 @@ import { createLogger } from '../../server/telemetry/log.js';
 import { Pseudonyms } from '../../server/telemetry/pseudonyms.js';
 import { fhirServerFrom } from '../../server/upstream-server.js';
 import { demandStore } from '../../store/data-directory.js';
-import { startStore } from '../../store/server.js';
+import { openStore } from '../../store/store.js';
 import { printableLines } from '../printable.js';
 
 /** Runs work as an operator that leaves one audit line, with what it has written. */
@@ -63,10 +62,8 @@ async function open(settings: Settings) {
     return { server, isOwnStore: false, close: () => server.close() };
   }
   demandStore(dataDir);
-  const secret = randomBytes(32).toString('base64url');
-  const store = await startStore({ dataDir, secret });
-  const fhirHeader = [`Authorization: Bearer ${secret}`];
-  const server = fhirServerFrom({ ...settings, fhirBaseUrl: store.baseUrl, fhirHeader, fhirTimeoutMs });
+  const store = await openStore({ dataDir });
+  const server = fhirServerFrom({ ...settings, fhirBaseUrl: store.baseUrl, fhirTimeoutMs }, { store });
   return { server, isOwnStore: true, close: () => server.close().then(() => store.close()) };
 }
 

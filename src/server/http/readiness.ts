@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import { FacadeError } from '../../errors.js';
-import type { RunningStore } from '../../store/server.js';
+import type { Store } from '../../store/store.js';
 import type { FhirServer } from '../../upstream/fhir-server.js';
 
 export interface Unready {
@@ -22,7 +22,7 @@ export class Readiness {
   constructor(
     private readonly log: Logger,
     /** Only the embedded store can be asked for its state. */
-    private readonly store?: Pick<RunningStore, 'fault'>,
+    private readonly store?: Pick<Store, 'fault'>,
   ) {}
 
   /** Takes note of an answer from the FHIR server. */

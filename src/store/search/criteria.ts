@@ -16,7 +16,7 @@ export interface Criterion {
 }
 
 /** `use` goes before each column: nothing lets SQLite seek by that column, and `+` forbids it. */
-type Alternative = (use: Sql) => Sql;
+type Alternative = ((use: Sql) => Sql) & { isOneTerm?: boolean };
 
 /** Each date or string is a branch of the statement. Codes and references are one list, of any length. */
 const MAX_BRANCHES = 50;
@@ -86,8 +86,10 @@ function among(column: Sql, items: string[]): Alternative {
 function terms(exact: Term[], values: string[], systems: string[] = []): Alternative[] {
   const pairs: Alternative = (use) =>
     sql`(${use}value, ${use}system) IN (SELECT item.value ->> 0, item.value ->> 1 FROM ${each(exact)} item)`;
+  const only = ([value, system]: Term): Alternative =>
+    Object.assign((use: Sql) => sql`${use}value = ${value} AND ${use}system = ${system}`, { isOneTerm: true });
   return [
-    ...(exact.length > 0 ? [pairs] : []),
+    ...(exact.length > 1 ? [pairs] : exact.map(only)),
     ...(values.length > 0 ? [among(sql`value`, values)] : []),
     ...(systems.length > 0 ? [among(sql`system`, systems)] : []),
   ];

@@ -33,7 +33,8 @@ function sortValue(type: string, name: string, descending: boolean): Sql {
   const parameter = parametersOf(type).get(name);
   const first = descending ? sql`max` : sql`min`;
   if (parameter?.kind === 'date') {
-    return sql`(SELECT coalesce(${first}(+low), ${descending ? -FOREVER - 1 : FOREVER})
+    // A number is bound as a float, of which SQLite's JSON keeps only 15 digits.
+    return sql`(SELECT coalesce(${first}(+low), CAST(${descending ? -FOREVER - 1 : FOREVER} AS INTEGER))
       FROM span WHERE key = found.key AND parameter = ${parameter.index})`;
   }
   if (parameter?.kind === 'string') {
@@ -55,6 +56,10 @@ const column = (index: number): Sql => new Sql(`sort${index}`);
 /** The select list that gives a `Position`. */
 export function positionColumns(keys: SortKey[]): Sql {
   return join([...keys.map((key, index) => sql`${key.value} AS ${column(index)}`), sql`found.key AS key`], ', ');
+}
+
+export function positionNames(keys: SortKey[]): Sql {
+  return join([...keys.map((_, index) => column(index)), sql`key`], ', ');
 }
 
 export function orderBy(keys: SortKey[]): Sql {

@@ -18,11 +18,14 @@ const COUNT_LIMITS = [2048, 32_768];
 export function planMatches(database: Database, { type, criteria }: Query): Sql {
   const start = narrowest(database, criteria);
   const candidates = start
-    ? sql`SELECT DISTINCT key FROM (${keysOf(start)})`
+    ? sql`SELECT ${isOneTerm(start) ? sql`` : sql`DISTINCT`} key FROM (${keysOf(start)})`
     : sql`SELECT key FROM resource INDEXED BY resource_by_type WHERE type = ${type} AND json IS NOT NULL`;
   const checks = criteria.filter((criterion) => criterion !== start).map(holds);
   return sql`FROM (${candidates}) found WHERE ${join([sql`TRUE`, ...checks], ' AND ')}`;
 }
+
+/** Its index then gives each key once and in order, so that an unsorted page need not look at the matches of the others. */
+const isOneTerm = ({ alternatives }: Criterion) => alternatives.length === 1 && alternatives[0]?.isOneTerm;
 
 /** Counts each criterion's rows, but never past the best count so far: the work follows the answer, not the store. */
 function narrowest(database: Database, criteria: Criterion[]): Criterion | undefined {

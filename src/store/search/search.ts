@@ -1,40 +1,44 @@
 import type { Database } from '../database.js';
 import { Refusal } from '../refusal.js';
-import { comesAfter, formatPosition, orderBy, positionColumns, type Position } from './order.js';
+import { entriesAt } from './entries.js';
+import { comesAfter, formatPosition, orderBy, positionColumns, positionNames, type Position } from './order.js';
 import { planLeaders, planMatches } from './plan.js';
 import { parseCondition, parseQuery, type Query } from './query.js';
 import { sql, type Sql } from './sql.js';
-import { subsetAt } from './subsets.js';
-
-/** A page of large resources, such as documents, ends early once it is past this many characters. */
-const PAGE_LENGTH = 16 * 1024 * 1024;
 
 /** The searchset, as JSON text. The stored resources go in as they are, unparsed. */
 export function search(database: Database, type: string, parameters: URLSearchParams, baseUrl: string): string {
   const query = parseQuery(type, parameters, baseUrl);
   return database.read(() => {
-    const matches = planMatches(database, query);
-    const positions = query.count > 0 ? (leadingPage(database, query) ?? positionsOf(database, query, matches)) : [];
+    const positions = query.count > 0 ? pageOf(database, query) : [];
     const entries = entriesAt(database, positions.slice(0, query.count), query, baseUrl);
-    const last = entries.length < positions.length ? positions[entries.length - 1] : undefined;
+    const last = entries.count < positions.length ? positions[entries.count - 1] : undefined;
 
     let total: number | undefined;
-    if (query.total !== 'none' && query.count > 0 && !query.after && !last) total = entries.length;
-    else if (query.total === 'accurate')
-      total = Number(database.one(`SELECT count(*) ${matches.text}`, matches.values)?.[0]);
+    if (query.total !== 'none' && query.count > 0 && !query.after && !last) total = entries.count;
+    else if (query.total === 'accurate') total = countOf(database, query);
 
     const link = linksOf(`${baseUrl}/${type}`, parameters, last);
     const bundle = JSON.stringify({ resourceType: 'Bundle', type: 'searchset', total, link });
-    return entries.length > 0 ? `${bundle.slice(0, -1)},"entry":[${entries.join(',')}]}` : bundle;
+    return entries.count > 0 ? `${bundle.slice(0, -1)},"entry":[${entries.text}]}` : bundle;
   });
 }
 
 /** The id of the one resource that meets a condition, if any does. Call it within a transaction. */
 export function findOnly(database: Database, type: string, condition: string, baseUrl: string): string | undefined {
   const query = parseCondition(type, condition, baseUrl);
-  const [first, second] = positionsOf(database, query, planMatches(database, query));
+  const [first, second] = pageOf(database, query);
   if (second) throw new Refusal(412, 'multiple-matches', `More than one ${type} meets the condition.`);
   return first && String(database.one('SELECT id FROM resource WHERE key = ?', first)?.[0]);
+}
+
+function countOf(database: Database, query: Query): number {
+  const { text, values } = sql`SELECT count(*) ${planMatches(database, query)}`;
+  return Number(database.one(text, values)?.[0]);
+}
+
+function pageOf(database: Database, query: Query): Position[] {
+  return leadingPage(database, query) ?? positionsOf(database, query, planMatches(database, query));
 }
 
 /** A full page from the start of a sort's index, which spares sorting every resource of the type. */
@@ -52,21 +56,8 @@ function leadingPage(database: Database, query: Query): Position[] | undefined {
 function positionsOf(database: Database, { sort, after, count }: Query, matches: Sql): Position[] {
   const page = sql`SELECT * FROM (SELECT ${positionColumns(sort)} ${matches})
     WHERE ${after ? comesAfter(sort, after) : sql`TRUE`} ORDER BY ${orderBy(sort)} LIMIT ${count + 1}`;
-  return database.all(page.text, page.values) as Position[];
-}
-
-function entriesAt(database: Database, positions: Position[], { type, elements }: Query, baseUrl: string): string[] {
-  const entries: string[] = [];
-  let length = 0;
-  for (const position of positions) {
-    const key = Number(position.at(-1));
-    const [id, whole] = database.one(`SELECT id${elements ? '' : ', json'} FROM resource WHERE key = ?`, [key]) ?? [];
-    const json = elements ? subsetAt(database, key, type, elements) : String(whole);
-    length += json.length;
-    if (length > PAGE_LENGTH && entries.length > 0) break;
-    entries.push(`{"fullUrl":"${baseUrl}/${type}/${id}","resource":${json},"search":{"mode":"match"}}`);
-  }
-  return entries;
+  const { text, values } = sql`SELECT json_group_array(json_array(${positionNames(sort)})) FROM (${page})`;
+  return JSON.parse(String(database.one(text, values)?.[0])) as Position[];
 }
 
 function linksOf(typeUrl: string, parameters: URLSearchParams, last: Position | undefined): fhir4.BundleLink[] {
