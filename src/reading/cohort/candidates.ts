@@ -34,13 +34,23 @@ export class Candidates {
   }
 
   patientIds(): Promise<Set<string>> {
-    return (this.#patientIds ??= this.#read());
+    return (this.#patientIds ??= (this.#searches ??= this.#plan()).then((searches) => this.#read(searches)));
   }
 
-  async #read(): Promise<Set<string>> {
+  /** At least those of these patients who may meet it. Undefined where that takes more searches than their lists do. */
+  async among(patientIds: string[]): Promise<Set<string> | undefined> {
+    const [search, another] = await (this.#searches ??= this.#plan());
+    if (!search || another) return undefined;
+    const [type, params] = search;
+    const { maxQueryLength } = this.connection.server;
+    const room = maxQueryLength - encodeURIComponent(Object.values(params).join()).length;
+    if (room < maxQueryLength / 2) return undefined;
+    return this.#read(chunksOf(patientIds, room).map((chunk) => [type, { patient: chunk.join(','), ...params }]));
+  }
+
+  async #read(searches: Search[]): Promise<Set<string>> {
     const { connection, requirement } = this;
     const ids = new Set<string>();
-    const searches = await (this.#searches ??= this.#plan());
     const reads = searches.map(async ([type, params]) => {
       for await (const { resources } of connection.pages(type, params)) {
         for (const resource of resources) {

@@ -21,8 +21,15 @@ const FROM_PATIENTS = 0;
 const FROM_RECORDS = 1;
 /** The fewest patients whose lists are read at one time. Their searches are batched. */
 const LEAST_BATCH = 50;
+/** Of patients. The records may promise more members than there are, and small pages would then use up the requests. */
+const LEAST_PAGE = 300;
 /** Loading more candidates than this would cost what skipping the others saves. */
 const MOST_TO_SKIP_BY = 2000;
+
+/** From this many patients for each record, one search that sifts them costs less than the lists of those who drop out. */
+const SPARSE = 2;
+
+const batchFor = (patients: number) => Math.min(Math.max(Math.ceil(patients), LEAST_BATCH), MAX_COUNT);
 
 /** The patients who meet all the criteria, by family name. */
 export function patientsMeeting(
@@ -42,13 +49,20 @@ interface Definition {
   fits: ((patient: fhir4.Patient) => boolean) | undefined;
 }
 
+interface Choice {
+  method: number;
+  rarest?: Candidates;
+  /** How many patients there are for each record of the rarest. */
+  sparseness?: number;
+}
+
 /** Searches only suggest whom to look at. Whether a patient belongs is read from their own lists. */
 class Cohort implements Page<Located> {
   readonly #window: PageWindow;
   readonly #everyone: PatientSearch;
   /** Empty where the patients are few already, or the caller may not search across them. */
   readonly #candidates: Candidates[];
-  #choice: Promise<{ method: number; rarest?: Candidates }> | undefined;
+  #choice: Promise<Choice> | undefined;
 
   constructor(
     private readonly definition: Definition,
@@ -96,7 +110,7 @@ class Cohort implements Page<Located> {
   }
 
   /** A page takes `size × patients ÷ records` patients to find one way, and `records` records the other way. */
-  #choose() {
+  #choose(): Promise<Choice> {
     return (this.#choice ??= (async () => {
       if (this.#candidates.length === 0) return { method: FROM_PATIENTS };
       const [patients = Infinity, ...counts] = await Promise.all([
@@ -105,35 +119,39 @@ class Cohort implements Page<Located> {
       ]);
       const records = Math.min(...counts);
       const isRare = records ** 2 < Math.max(this.#window.size, LEAST_BATCH) * patients;
-      return { method: isRare ? FROM_RECORDS : FROM_PATIENTS, rarest: this.#candidates[counts.indexOf(records)] };
+      const rarest = this.#candidates[counts.indexOf(records)];
+      return { method: isRare ? FROM_RECORDS : FROM_PATIENTS, rarest, sparseness: patients / records };
     })());
   }
 
   async #members(method: number, wanted: number, afterId?: string): Promise<Located[]> {
     const members: Located[] = [];
-    let batchSize = Math.min(Math.max(wanted, LEAST_BATCH), MAX_COUNT);
+    const { rarest, sparseness = 1 } = method === FROM_PATIENTS ? await this.#choose() : {};
+    const sieve = sparseness >= SPARSE && Number.isFinite(sparseness) ? rarest : undefined;
+    let batchSize = batchFor(sieve ? wanted * sparseness : wanted);
     let lookedAt = 0;
-    for await (let rest of startingAfter(afterId, this.#patients(method, wanted, afterId))) {
+    for await (let rest of startingAfter(afterId, this.#patients(method, batchSize, afterId))) {
       while (rest.length > 0) {
         // The records promised more than they gave, so from here on they say who can be skipped.
         if (method === FROM_PATIENTS && lookedAt >= MAX_COUNT) rest = await this.#candidatesAmong(rest);
         const batch = rest.splice(0, batchSize);
-        const verdicts = await Promise.all(batch.map((patient) => this.#belongs(patient)));
-        members.push(...batch.filter((_, index) => verdicts[index]));
+        const likely = sieve ? await this.#sifted(batch, sieve) : batch;
+        const verdicts = await Promise.all(likely.map((patient) => this.#belongs(patient)));
+        members.push(...likely.filter((_, index) => verdicts[index]));
         if (members.length >= wanted) return members;
         lookedAt += batch.length;
         const stillToLookAt = ((wanted - members.length) * lookedAt) / Math.max(members.length, 1);
-        batchSize = Math.min(Math.max(Math.ceil(1.2 * stillToLookAt), LEAST_BATCH), MAX_COUNT);
+        batchSize = batchFor(1.2 * stillToLookAt);
       }
     }
     return members;
   }
 
-  async *#patients(method: number, wanted: number, afterId?: string): AsyncGenerator<Located[]> {
+  async *#patients(method: number, expected: number, afterId?: string): AsyncGenerator<Located[]> {
     const ids = method === FROM_RECORDS ? await this.#candidateIds() : undefined;
     if (!ids) {
       const from = afterId ? { id: idIn(afterId), is: (one: fhir4.Patient) => addressOf(one) === afterId } : undefined;
-      yield* this.#everyone.batches(from ? MAX_COUNT : 10 * Math.max(wanted, LEAST_BATCH), from);
+      yield* this.#everyone.batches(from ? MAX_COUNT : Math.max(Math.ceil(1.2 * expected), LEAST_PAGE), from);
       return;
     }
     // The patient of the cursor marks the place, also if they have left the cohort since.
@@ -159,6 +177,12 @@ class Cohort implements Page<Located> {
     if (!ids || ids.size > MOST_TO_SKIP_BY) return patients;
     const addresses = new Set((await this.#survivorsOf([...ids])).map(addressOf));
     return patients.filter(({ id }) => addresses.has(id));
+  }
+
+  async #sifted(patients: Located[], sieve: Candidates): Promise<Located[]> {
+    const groups = await Promise.all(patients.map(({ id }) => this.reader.viewer.loaders.patientIds(idIn(id))));
+    const found = await sieve.among(groups.flat());
+    return patients.filter((_, index) => !found || groups[index]?.some((id) => found.has(id)));
   }
 
   async #belongs(patient: Located): Promise<boolean> {

@@ -18,20 +18,27 @@ export class PageWindow {
   readonly after: Position | undefined;
   /** Whether this page or an earlier one has met a period with no start, which servers do not all search alike. */
   metOpenPeriod = false;
-  readonly #list: string;
+  #digest: string | undefined;
 
-  constructor({ first, after }: PageRequest, list: unknown, limits: Limits) {
+  constructor(
+    { first, after }: PageRequest,
+    private readonly list: unknown,
+    limits: Limits,
+  ) {
     this.size = first ?? Math.min(DEFAULT_PAGE_SIZE, limits.maxPageSize);
     if (this.size < 0) throw new FacadeError('BAD_USER_INPUT', '`first` cannot be negative.');
     // Infinity is how we ask for a whole list ourselves. No GraphQL Int can say it.
     if (this.size > limits.maxPageSize && this.size !== Infinity)
       throw limitExceeded('maxPageSize', limits.maxPageSize);
-    this.#list = digest(JSON.stringify(list)).slice(-10);
     this.after = after ? this.#decode(after) : undefined;
   }
 
   cursorAt({ rank, id }: Position): string {
     return Buffer.from(`${this.#list}${this.metOpenPeriod ? '_' : ''} ${rank} ${id}`).toString('base64url');
+  }
+
+  get #list(): string {
+    return (this.#digest ??= digest(JSON.stringify(this.list)).slice(-10));
   }
 
   #decode(cursor: string): Position {
