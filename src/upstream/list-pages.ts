@@ -1,9 +1,14 @@
+import { resourceDefinition } from '../fhir/definitions.js';
 import type { ResourceType } from '../fhir/references.js';
 import type { Connection } from './connection.js';
 import type { SearchPage } from './paging.js';
 import type { SearchParams } from './search-values.js';
 
 const SMALL_PAGE = 100;
+
+/** A medicine is seldom shown without its product, which would otherwise take another round trip. */
+const productsOf = (type: ResourceType): SearchParams =>
+  resourceDefinition(type)?.properties.has('medicationReference') ? { _include: `${type}:medication` } : {};
 
 /**
  * The pages of a list of a patient's records. It seldom needs a second, so the first is asked in the server's cheaper way
@@ -20,7 +25,9 @@ export async function* listPages(
   const isNarrowed = params.code ?? params.category;
   if (!singlePageParams || isNarrowed || server.hasSmallPages) return yield* connection.pages(type, params);
 
-  const { value: first } = await connection.pages(type, { ...params, ...singlePageParams }, connection.batching).next();
+  // A server that enforces a caller's token may refuse the whole search for what it would include.
+  const single = { ...params, ...(!server.credentials?.perCaller && productsOf(type)), ...singlePageParams };
+  const { value: first } = await connection.pages(type, single, connection.batching).next();
   if (!first) return;
   // Where few lists fit on a page, most would be started twice.
   if (!first.isLast && first.resources.length < Math.min(Number(params._count), SMALL_PAGE))

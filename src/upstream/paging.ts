@@ -17,6 +17,8 @@ export interface SearchPage<R = fhir4.FhirResource> {
   isUnsorted: boolean;
   /** Whether the first key of `_sort` was applied, and the others were not. */
   isPartlySorted: boolean;
+  /** What came along for an `_include`. A server may leave any of it out. */
+  included?: fhir4.FhirResource[];
   /** The path of the `next` link that led to this page, if one did. */
   link?: string;
 }
@@ -45,22 +47,27 @@ export async function* serverPages(pager: Pager, type: ResourceType, params: Sea
     } satisfies ServerPage;
     if (path === undefined) return;
     paths.add(path);
+    // A generator that waits keeps all that it has, and so would keep this page through the next.
+    page.entry = undefined;
     page = await pager.fetchPage(type, (link = path));
   }
 }
 
-function contentsOf(page: fhir4.Bundle, type: string): Pick<ServerPage, 'resources' | 'omits'> {
+function contentsOf(page: fhir4.Bundle, type: string): Pick<ServerPage, 'resources' | 'included' | 'omits'> {
   const resources: fhir4.FhirResource[] = [];
+  const included: fhir4.FhirResource[] = [];
   let omits = page.meta?.security?.some(({ code }) => code === 'REDACTED') ?? false;
   for (const { resource, search, fullUrl } of page.entry ?? []) {
     if (resource?.resourceType === 'OperationOutcome') {
       if (resource.issue?.some(isError)) throw malformed('a search result that it says is incomplete');
       omits ||= resource.issue?.some(warnsOfOmissions) ?? false;
-    } else if (search?.mode === 'include' || search?.mode === 'outcome') continue;
+    } else if (search?.mode === 'include') {
+      if (resource?.id) included.push(resource);
+    } else if (search?.mode === 'outcome') continue;
     else if (resource?.resourceType === type && resource.id) resources.push(resource);
     else omits ||= resource ? resource.resourceType === type || search?.mode === 'match' : Boolean(fullUrl ?? search);
   }
-  return { resources, omits };
+  return { resources, included, omits };
 }
 
 const isError = ({ severity }: fhir4.OperationOutcomeIssue) => severity === 'error' || severity === 'fatal';

@@ -9,6 +9,8 @@ import type { SearchParams } from './search-values.js';
 const FEWEST = 3;
 const MOST = 25;
 const LONG_PAGE = 200;
+/** Longer than most of a chart's lists, which can then be seen to be uncut. */
+const USUAL_PAGE = 20;
 
 interface Search {
   type: ResourceType;
@@ -36,7 +38,9 @@ export class BatchingPager implements Pager {
   }
 
   async fetchPage(type: ResourceType, query: SearchParams | string): Promise<fhir4.Bundle> {
-    const { dialect, credentials } = this.server;
+    const { dialect, credentials, searches } = this.server;
+    // HAPI prints a batch on one thread, and Observations are half of a chart. They join it only to show a long page.
+    if (type === 'Observation' && searches.batches.longest >= USUAL_PAGE) return this.sender.fetchPage(type, query);
     // A gateway that enforces a caller's token by the URL would not see what a batch asks.
     const mayBatch =
       dialect.takesBatches && !credentials?.perCaller && typeof query !== 'string' && query._offset === '0';

@@ -91,7 +91,7 @@ function formsOf(name: string, value: string | string[]): SearchParams[] {
 
 /** These say whose records are wanted. A list of them that is refused is parted, rather than left out. */
 export const SELECTORS = ['_id', 'patient', 'identifier', 'link'];
-const SHAPING = ['_elements', '_sort', '_count', '_total', '_pretty', '_offset'];
+const SHAPING = ['_elements', '_sort', '_count', '_total', '_pretty', '_offset', '_include'];
 
 const rankOf = (name: string) => (SELECTORS.includes(name) ? -2 : SHAPING.indexOf(name));
 

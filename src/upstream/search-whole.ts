@@ -30,5 +30,6 @@ export async function* wholePages(
     }
     isSorted ??= !page.isUnsorted && (await provesOrder(pager, type, params, page));
     yield { ...page, resources, isUnsorted: !isSorted };
+    page.resources = [];
   }
 }

@@ -1,9 +1,9 @@
-import { allergy, goal, labResult, patient } from '../support/documents.js';
+import { allergy, entry, goal, labResult, patient, to } from '../support/documents.js';
 import { batchIn } from '../support/proxy.js';
 import { answersBatches, takesOffsetZero } from '../support/quirks/batches.js';
 import { callsItself, writesAbsoluteReferences } from '../support/quirks/content.js';
-import { refusal } from '../support/quirks/server.js';
-import { problem } from '../support/records.js';
+import { edited, getOf, parametersOf, refusal } from '../support/quirks/server.js';
+import { medicine, problem } from '../support/records.js';
 import { errorCodes, useSystem } from '../support/system.js';
 
 const system = useSystem(undefined, []);
@@ -74,4 +74,44 @@ test('a search that fails in a batch is an error of its own list', async () => {
   const result = await (await onHapi([answersBatches(), failsGoals])).query(CHART, { id });
   expect(errorCodes(result)).toEqual(['UPSTREAM_ERROR']);
   expect(result.errors[0].path.slice(0, 2)).toEqual(['patient', 'goals']);
+});
+
+test('Observations go beside the batch, once it has shown that it takes a long page', async () => {
+  const other = patient();
+  const [long] = await system.write(
+    other,
+    times(20, (n) => labResult(other, `Test ${n}`)),
+  );
+  const facade = await onHapi([answersBatches()]);
+  expect((await facade.data(CHART, { id: long })).patient.labResults.nodes).toHaveLength(20);
+  expect((await requestsForChart(facade)).sort()).toEqual(['Observation', 'Patient', 'Patient', 'batch']);
+});
+
+describe("a medicine's product", () => {
+  const QUERY = 'query ($id: ID) { patient(id: $id) { medications { nodes { label } } } }';
+  let taker, product;
+  beforeAll(async () => {
+    const [subject, pill] = [patient(), entry({ resourceType: 'Medication', code: { text: 'Metformin' } })];
+    const use = medicine(subject, '', { medicationCodeableConcept: undefined, medicationReference: to(pill) });
+    [taker, product] = await system.write(subject, pill, use);
+  });
+  const includes = (isGiven) => async (request, next) => {
+    const parameters = parametersOf(request);
+    if (request.method !== 'GET' || !parameters.has('_include')) return next(request);
+    parameters.delete('_include');
+    const resource = JSON.parse((await next(getOf(request, product))).body);
+    return edited(await next(getOf(request, request.path, parameters)), (page) => {
+      if (isGiven) page.entry?.push({ resource, search: { mode: 'include' } });
+    });
+  };
+
+  test.each([
+    ['comes along with the list', [includes(true)], false],
+    ['is read where the server leaves it out', [includes(false)], true],
+    ['is read where the server refuses to include it', [], true],
+  ])('%s', async (_, quirks, isRead) => {
+    const facade = await onHapi([answersBatches(), ...quirks]);
+    expect((await facade.data(QUERY, { id: taker })).patient.medications.nodes).toEqual([{ label: 'Metformin' }]);
+    expect(sent.includes('Medication')).toBe(isRead);
+  });
 });

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import DataLoader from 'dataloader';
 import { patientOf } from '../../documents/patient-of.js';
 import { addressOf, type ResourceType } from '../../fhir/references.js';
@@ -7,6 +6,7 @@ import { type Connection, MAX_COUNT } from '../../upstream/connection.js';
 import { listPages } from '../../upstream/list-pages.js';
 import { outlineElements } from '../../upstream/outline.js';
 import { outlinePages } from '../../upstream/outline-pages.js';
+import type { SearchPage } from '../../upstream/paging.js';
 import type { ResourceLoader } from '../../upstream/resource-loader.js';
 import { chunksOf, roomBeside, type SearchParams } from '../../upstream/search-values.js';
 import { Feed } from './feed.js';
@@ -70,11 +70,9 @@ export class Feeds {
   #openAll(keys: readonly Key[]): Promise<(Opened | Error)[]> {
     const feeds = new Map<Key, Feed>();
     for (const { search, patientIds, members } of this.#shared(keys)) {
-      const keep = (resource: fhir4.FhirResource) => {
-        this.resources.prime(addressOf(resource), resource);
-        return patientOf(resource, this.connection.server);
-      };
-      const feed = new Feed(this.#pages(search, patientIds), keep, patientIds.length, '_sort' in search.params);
+      const pages = this.#keeping(this.#pages(search, patientIds));
+      const ownerOf = (resource: fhir4.FhirResource) => patientOf(resource, this.connection.server);
+      const feed = new Feed(pages, ownerOf, patientIds.length, '_sort' in search.params);
       for (const key of members) feeds.set(key, feed);
     }
     const unnarrowed = new Map(
@@ -89,6 +87,15 @@ export class Feeds {
     );
   }
 
+  /** What a search has brought need not be loaded again. */
+  async *#keeping(pages: AsyncIterable<SearchPage>): AsyncGenerator<SearchPage, void> {
+    for await (const page of pages) {
+      for (const resource of page.resources.concat(page.included ?? []))
+        this.resources.prime(addressOf(resource), resource);
+      yield page;
+    }
+  }
+
   async #visitAll(keys: readonly (Key & { visit: Visit })[]): Promise<(undefined | Error)[]> {
     const failures = new Map<Key, Error>();
     const runs = this.#shared(keys).map(async ({ search, patientIds, members }) => {
@@ -97,8 +104,9 @@ export class Feeds {
         for (let next = pages.next(), page; (page = (await next).value);) {
           // The server works on the next page meanwhile.
           (next = pages.next()).catch(() => undefined);
-          if (!page.isLast) await setImmediate();
-          const byPatient = groupBy(page.resources, (resource) => patientOf(resource, this.connection.server));
+          const byPatient = groupBy(page.resources.splice(0), (resource) =>
+            patientOf(resource, this.connection.server),
+          );
           await Promise.all(members.map(({ patientId, visit }) => visit(byPatient.get(patientId) ?? [])));
         }
       } catch (error) {

@@ -14,12 +14,16 @@ import { isSameTopic, type Topic, topicOf } from './topic.js';
 
 type Resource = fhir4.FhirResource;
 
-/** A record that our documents state, ready to be compared. */
-interface Item {
+/** A record that our documents state, and what it is about. */
+interface Subject {
   resource: Resource;
   stamp: RecordStamp | undefined;
   at: Place;
   topic: Topic;
+}
+
+/** The same, ready to be compared. */
+interface Item extends Subject {
   facts: JsonObject;
   /** Of `facts`, once it has been needed. */
   text?: string;
@@ -35,7 +39,10 @@ export interface Outdating {
 
 /** Compares one patient's medicines, problems, allergies, devices or goals. What other systems wrote is left as it is. */
 export function outdatingOf(resources: readonly Resource[]): Outdating {
-  const items = resources.flatMap((resource) => itemOf(resource) ?? []);
+  const subjects = resources.flatMap((resource) => subjectOf(resource) ?? []);
+  const alikeSubjects = alikeAmong(subjects);
+  // Most records are the only one about their thing.
+  const items = subjects.filter((subject) => alikeSubjects(subject).length > 0).map(itemOf);
   const textOf = (item: Item) => (item.text ??= canonicalText(item.facts));
   items.sort((a, b) => comparePlaces(a.at, b.at) || (textOf(a) < textOf(b) ? -1 : 1));
   const alike = alikeAmong(items);
@@ -63,22 +70,28 @@ export function outdatingOf(resources: readonly Resource[]): Outdating {
   return { outdatedBy, repeatOf };
 }
 
-function itemOf(resource: Resource): Item | undefined {
-  const [stamp, written] = [stampOf(resource), writtenBy(resource)];
+function subjectOf(resource: Resource): Subject | undefined {
+  if (!DECIDING_ELEMENTS.has(resource.resourceType) || isEnteredInError(resource)) return undefined;
+  const stamp = stampOf(resource);
+  const written = stamp ? undefined : writtenBy(resource);
   const at = stamp ? stamp.sources[0]?.at : written?.date && placeOfDocument(written, Date.now());
-  if (!at || !DECIDING_ELEMENTS.has(resource.resourceType) || isEnteredInError(resource)) return undefined;
   const product = stamp?.product;
-  if (denialOf({ resource, product })) return undefined;
-  const facts = factsStated(resource, product);
+  return at && !denialOf({ resource, product })
+    ? { resource, stamp, at, topic: topicOf(resource, product) }
+    : undefined;
+}
+
+function itemOf(subject: Subject): Item {
+  const { resource, stamp } = subject;
   const identified = stamp ? isIdentified(stamp) : namingIdentifiersOf(resource).length > 0;
-  return { resource, stamp, at, topic: topicOf(resource, product), facts, isIdentified: identified };
+  return { ...subject, facts: factsStated(resource, stamp?.product), isIdentified: identified };
 }
 
 /** Finds the other records of a kind about the same thing, oldest first. */
-function alikeAmong(items: Item[]): (item: Item) => Item[] {
-  const cluesOf = ({ resource, topic }: Item) =>
+function alikeAmong<T extends Subject>(items: T[]): (item: T) => T[] {
+  const cluesOf = ({ resource, topic }: T) =>
     [...topic.codes.map(({ code }) => code), ...topic.names].map((clue) => `${kindOf(resource)} ${clue}`);
-  const byClue = new Map<string, Item[]>();
+  const byClue = new Map<string, T[]>();
   for (const item of items) for (const clue of cluesOf(item)) addTo(byClue, clue, item);
   const order = new Map(items.map((item, index) => [item, index]));
   return (item) =>
