@@ -6,6 +6,7 @@ import { importNatively } from './native/index.js';
 
 const { resolveSettings } = await importNatively('src/server/settings/rules.ts');
 const { startServer } = await importNatively('src/server/start.ts');
+const { send } = await importNatively('test/support/send.ts');
 const { startStore } = await importNatively('src/store/server.ts');
 
 const SUBMIT = `mutation ($bundle: FhirBundle, $conformance: Conformance, $confirmPatient: Boolean) {
@@ -22,9 +23,13 @@ export function clientOf(url) {
       headers: { 'content-type': 'application/json', ...headers },
       body: typeof body === 'string' ? body : stringifyJson(body),
     });
-  // Parsed here rather than by `response.json()`, whose objects belong to another realm than Jest's.
-  const query = async (source, variables?, headers?) =>
-    JSON.parse(await (await post({ query: source, variables }, headers)).text());
+  const query = async (source, variables?, given?) => {
+    const [headers, body] = [
+      { 'content-type': 'application/json', ...given },
+      stringifyJson({ query: source, variables }),
+    ];
+    return JSON.parse((await send({ url, method: 'POST', headers, body })).body);
+  };
   const data = async (source, variables?, headers?) => {
     const result = await query(source, variables, headers);
     if (result.errors)

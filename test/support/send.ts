@@ -29,3 +29,13 @@ export function send({ url, method, headers, body }) {
     });
   });
 }
+
+/** The same to an embedded store, which needs no socket for it. */
+export const sendingTo =
+  (store) =>
+  async ({ url, method, headers, body }) => {
+    const { pathname, search } = new URL(url);
+    const reply = await store.send({ method, path: pathname + search, headers: endToEnd(headers), body });
+    const type = reply.json && { 'content-type': 'application/fhir+json' };
+    return { status: reply.status, headers: { ...type, ...reply.headers }, body: reply.json ?? '' };
+  };

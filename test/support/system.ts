@@ -8,6 +8,7 @@ import { importNatively } from './native/index.js';
 
 const { startStore } = await importNatively('src/store/server.ts');
 const { startProxy } = await importNatively('test/support/proxy.ts');
+const { sendingTo } = await importNatively('test/support/send.ts');
 const { startQuirkyServer } = await importNatively('test/support/quirks/server.ts');
 const { QUIRK_SETS } = await importNatively('test/support/quirks/sets.ts');
 
@@ -28,7 +29,8 @@ async function startBackend() {
   if (backend.urlVariable) return { baseUrl: process.env[backend.urlVariable], close: async () => undefined };
   const dataDir = mkdtempSync(join(tmpdir(), 'crr-system-'));
   const store = await startStore({ dataDir });
-  return { baseUrl: store.baseUrl, close: () => store.close().then(() => rmSync(dataDir, { recursive: true })) };
+  const close = () => store.close().then(() => rmSync(dataDir, { recursive: true }));
+  return { baseUrl: store.baseUrl, send: sendingTo(store), close };
 }
 
 /**
@@ -43,9 +45,9 @@ export function useSystem(settings = async () => ({}), quirks = imitation?.quirk
 
   beforeAll(async () => {
     const server = keep(await startBackend());
-    const quirky = quirks && keep(await startQuirkyServer(server.baseUrl, quirks));
+    const quirky = quirks && keep(await startQuirkyServer(server.baseUrl, quirks, server.send));
     const { baseUrl } = quirky ?? server;
-    const proxy = keep(await startProxy(server.baseUrl, { onward: quirky?.answer }));
+    const proxy = keep(await startProxy(server.baseUrl, { onward: quirky?.answer ?? server.send }));
     const common = { fhirBaseUrl: proxy.baseUrl, ...(await settings(keep)) };
     const index = quirks?.find((quirk) => quirk.catchUp);
     const anotherFacade = async (overrides = {}) => {

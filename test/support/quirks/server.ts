@@ -12,12 +12,12 @@ import { send } from '../send.js';
  * Serves `targetUrl` with these quirks, the first outermost. A test may replace `quirks` at any time. `answer` is the same
  * server without a socket in between.
  */
-export async function startQuirkyServer(targetUrl, quirks = []) {
+export async function startQuirkyServer(targetUrl, quirks = [], onward = send) {
   const basePath = new URL(targetUrl).pathname.replace(/\/$/, '');
   function answer(request) {
     // Quirks change the URL in place.
     const url = new URL(request.url);
-    const chain = server.quirks.reduceRight((next, quirk) => (inner) => quirk(inner, next), send);
+    const chain = server.quirks.reduceRight((next, quirk) => (inner) => quirk(inner, next), onward);
     return chain({ ...request, url, path: url.pathname.slice(basePath.length + 1) });
   }
   const { baseUrl, close } = await startProxy(targetUrl, { seesThroughBatches: false, onward: answer });
