@@ -259,6 +259,24 @@ describe('a cohort', () => {
     expect(await families(filter('above: 126, ifIncomparable: EXCLUDE'))).toEqual(['High']);
   });
 
+  test("by lab value finds a result that is contained in another system's report", async () => {
+    const code = randomUUID();
+    const reportOf = (one, testCode) => {
+      const { resource } = labResult(one, 'Glucose', {
+        id: 'r',
+        valueQuantity: { value: 5 },
+        code: { coding: [{ system: LOINC, code: testCode }] },
+      });
+      const elements = { status: 'final', code: { text: 'Chemistry' }, category: resource.category, subject: to(one) };
+      return entry({ resourceType: 'DiagnosticReport', ...elements, contained: [resource], result: [to('#r')] });
+    };
+    const [inside, other] = [named('Inside'), named('Other')];
+    await system.write(inside, other, reportOf(inside, code), reportOf(other, randomUUID()));
+    const filter = `labValue: { code: { code: "${code}" } }`;
+    expect(await families(filter)).toEqual(['Inside']);
+    expect((await system.data(`{ patients(${filter}) { totalCount } }`)).patients.totalCount).toBe(1);
+  });
+
   test('by sex and age counts whole years, up to a death', async () => {
     const code = randomUUID();
     const year = new Date().getFullYear();

@@ -1,15 +1,23 @@
+import { recordsWithin } from '../../documents/contained-entries.js';
 import { patientOf } from '../../documents/patient-of.js';
+import { FacadeError } from '../../errors.js';
 import { KINDS } from '../../fhir/kinds.js';
 import { addressOf, type ResourceType } from '../../fhir/references.js';
 import type { Connection } from '../../upstream/connection.js';
+import { outlinePages } from '../../upstream/outline-pages.js';
 import { chunksOf, type SearchParams, token } from '../../upstream/search-values.js';
+import { hasWantedCode } from '../lists/list-filter.js';
 import { kindsOf } from '../lists/lists.js';
+import { NOT_OURS } from '../live/other-systems.js';
 import type { Requirement } from './criteria.js';
 
 type Search = readonly [type: ResourceType, params: SearchParams];
 
 /** Past this many searches, counting them costs more than knowing the count saves. */
 const MOST_COUNTS = 24;
+
+/** No search by code finds a result that is contained in a report. Ours contain none. */
+const OTHERS_REPORTS: Search = ['DiagnosticReport', NOT_OURS];
 
 export const typesOf = ({ list, filter }: Requirement): ResourceType[] => [
   ...new Set(kindsOf(list, filter).map((kind) => KINDS[kind].type)),
@@ -29,7 +37,9 @@ export class Candidates {
   async estimate(): Promise<number> {
     const searches = await (this.#searches ??= this.#plan());
     if (searches.length > MOST_COUNTS) return Infinity;
-    const counts = await Promise.all(searches.map(([type, params]) => this.connection.count(type, params)));
+    const counts = await Promise.all(
+      searches.map((search) => this.connection.count(...search).catch(unlessOptional(search, 0))),
+    );
     return counts.reduce<number>((sum, count) => sum + (count ?? Infinity), 0);
   }
 
@@ -51,15 +61,21 @@ export class Candidates {
   async #read(searches: Search[]): Promise<Set<string>> {
     const { connection, requirement } = this;
     const ids = new Set<string>();
-    const reads = searches.map(async ([type, params]) => {
-      for await (const { resources } of connection.pages(type, params)) {
+    const read = async ([type, params]: Search) => {
+      const isReport = type === 'DiagnosticReport';
+      for await (const { resources } of isReport
+        ? outlinePages(connection, type, params)
+        : connection.pages(type, params)) {
         for (const resource of resources) {
           const id = patientOf(resource, connection.server);
-          if (id && requirement.mayBeMetBy?.(resource) !== false) ids.add(id);
+          const records = isReport
+            ? recordsWithin(resource).filter((one) => hasWantedCode(one, requirement.filter.codes))
+            : [resource];
+          if (id && records.some((record) => requirement.mayBeMetBy?.(record) !== false)) ids.add(id);
         }
       }
-    });
-    await Promise.all(reads);
+    };
+    await Promise.all(searches.map((search) => read(search).catch(unlessOptional(search, undefined))));
     return ids;
   }
 
@@ -77,6 +93,15 @@ export class Candidates {
         'medication:missing': 'true',
       });
     }
-    return typesOf(requirement).flatMap((type) => ways.map((params): Search => [type, params]));
+    const searches = typesOf(requirement).flatMap((type) => ways.map((params): Search => [type, params]));
+    return requirement.list === 'labTests' ? [...searches, OTHERS_REPORTS] : searches;
   }
+}
+
+/** A forwarded token may lack the scope for reports. The lists then leave out what those contain, too. */
+function unlessOptional<T>(search: Search, nothing: T): (error: unknown) => T {
+  return (error) => {
+    if (search === OTHERS_REPORTS && error instanceof FacadeError && error.code === 'FORBIDDEN') return nothing;
+    throw error;
+  };
 }

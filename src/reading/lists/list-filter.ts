@@ -18,6 +18,13 @@ export function boundOf<Name extends string>(filter: { [N in Name]?: string | nu
   throw new FacadeError('BAD_USER_INPUT', `\`${name}\` must be a real date, such as 2026, 2026-03 or 2026-03-31.`);
 }
 
+export function hasWantedCode(resource: fhir4.FhirResource, codes: NonNullable<ListFilter['codes']>): boolean {
+  return [factsOf(resource.resourceType).concept?.(resource) ?? []]
+    .flat()
+    .flatMap(({ coding }) => coding ?? [])
+    .some((coding) => codes.some(({ system, code }) => code === coding.code && (!system || system === coding.system)));
+}
+
 type ProductOf = (reference: fhir4.Reference, from: Located) => MaybePromise<Located | undefined>;
 
 /** The whole test of a filter. What a server is asked only narrows the search, and is never relied on. */
@@ -27,14 +34,6 @@ export function matcherOf(filter: ListFilter, productOf: ProductOf): (record: Lo
   const from = boundOf(filter, 'from');
   const to = boundOf(filter, 'to');
   const wantsErrors = Boolean(filter.includeEnteredInError) || statuses?.includes(ENTERED_IN_ERROR);
-
-  const hasWantedCode = (resource: fhir4.FhirResource) =>
-    [factsOf(resource.resourceType).concept?.(resource) ?? []]
-      .flat()
-      .flatMap(({ coding }) => coding ?? [])
-      .some((coding) =>
-        codes?.some(({ system, code }) => code === coding.code && (!system || system === coding.system)),
-      );
 
   return (record) => {
     const { resource, impliedDate } = record;
@@ -48,10 +47,10 @@ export function matcherOf(filter: ListFilter, productOf: ProductOf): (record: Lo
       if (from && period.end && (asOn(filter.from, period.end)?.end ?? -Infinity) < from.start) return false;
       if (to && (asOn(filter.to, period.start)?.start ?? Infinity) > to.end) return false;
     }
-    if (!codes?.length || hasWantedCode(resource)) return true;
+    if (!codes?.length || hasWantedCode(resource, codes)) return true;
     const product = factsOf(resource.resourceType).product?.(resource);
     return product
-      ? then(productOf(product, record), (found) => Boolean(found && hasWantedCode(found.resource)))
+      ? then(productOf(product, record), (found) => Boolean(found && hasWantedCode(found.resource, codes)))
       : false;
   };
 }

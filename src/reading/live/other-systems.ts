@@ -16,6 +16,8 @@ import type { SearchParams } from '../../upstream/search-values.js';
 import type { Reading } from '../source.js';
 import type { LiveChart } from './live-chart.js';
 
+export const NOT_OURS = { 'identifier:not': `${RECORD_KEYS}|` };
+
 /** By address. */
 type Readings = Map<string, Reading>;
 
@@ -117,8 +119,7 @@ export class OtherSystems {
 
   /** The server leaves ours out, so that a patient who has no others costs one empty search. */
   async #reportsOf(patientId: string): Promise<fhir4.FhirResource[]> {
-    const params = { 'identifier:not': `${RECORD_KEYS}|` };
-    const reports = await this.#read('DiagnosticReport', patientId, params).catch(noneIfForbidden);
+    const reports = await this.#read('DiagnosticReport', patientId, NOT_OURS).catch(noneIfForbidden);
     return reports.filter((report) => !writtenBy(report));
   }
 
