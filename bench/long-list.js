@@ -1,5 +1,5 @@
 import { deepStrictEqual, strictEqual } from 'node:assert';
-import { dataOf, graphql, medians, note, row } from './support/measure.js';
+import { dataOf, graphql, medians, note, row, send } from './support/measure.js';
 import { withFolder, withProcess } from './support/processes.js';
 import { LONG_LIST, putLongList } from './support/records.js';
 
@@ -8,16 +8,26 @@ const PAGE = `query ($first: Int = 50, $after: String) { patient(id: "long") { l
 } } }`;
 export const COUNT = '{ patient(id: "long") { labResults { totalCount } } }';
 
-/** Runs `work` against a new `serve`, whose embedded store holds the long list. */
+/** The least that any client can do to see every result. */
+async function fetchAndParse(baseUrl) {
+  for (let url = `${baseUrl}/Observation?patient=long&_count=1000`; url;) {
+    url = JSON.parse(await send(url)).link.find(({ relation }) => relation === 'next')?.url;
+  }
+}
+
+/** Runs `work` against a new `serve` whose embedded store holds the long list, and a `store` on the same data. */
 export function withLongList(work) {
-  return withFolder(async (folder) => {
-    await withProcess(['store'], ({ url }) => putLongList(url), folder);
-    return withProcess(['serve', '--cache-bytes', '0'], work, folder);
+  return withFolder((folder) => {
+    const beside = async (store) => {
+      await putLongList(store.url);
+      return withProcess(['serve', '--cache-bytes', '0'], (facade) => work(facade, store), folder);
+    };
+    return withProcess(['store'], beside, folder);
   });
 }
 
 export function long() {
-  return withLongList(async ({ url }) => {
+  return withLongList(async ({ url }, store) => {
     const pageOf = async (call) => (await dataOf(call)).patient.labResults;
     const ids = new Set();
     let after;
@@ -35,10 +45,11 @@ export function long() {
     deepStrictEqual([ids.size, pageInfo.hasNextPage, (await pageOf(count)).totalCount], [LONG_LIST, false, LONG_LIST]);
 
     console.log(`A patient with ${LONG_LIST} results, in the embedded store`);
-    const [a, b, c] = await medians([first, last, count], { rounds: 7, warmUp: 2 });
+    const [a, b, c, d] = await medians([first, last, count, () => fetchAndParse(store.url)], { rounds: 11, warmUp: 4 });
     note('the first page', a, 'ms');
     note('the last page', b, 'ms');
     note('totalCount', c, 'ms');
+    note('all the results fetched over REST and parsed, with no façade', d, 'ms');
     row('A patient with 20,000 results: the last page, against the first', b / a, '×');
     row('  totalCount, against the first page', c / a, '×');
   });

@@ -1,7 +1,15 @@
 import { stringifyJson } from '../dist/src/fhir/json.js';
 import { dataOf, graphql, medians, note, row, send, throughput } from './support/measure.js';
 import { withFolder, withProcess, withUncached } from './support/processes.js';
-import { assertHoldsData, assertSameData, HAPI_PANEL, HAPI_REPORT, PANEL, REPORT } from './support/queries.js';
+import {
+  assertHoldsData,
+  assertSameData,
+  HAPI_PANEL,
+  HAPI_PANEL_IDS,
+  HAPI_REPORT,
+  PANEL,
+  REPORT,
+} from './support/queries.js';
 import { requestsOf } from './support/replay.js';
 import { reportOf, reportWith, submission } from './support/reports.js';
 
@@ -57,10 +65,12 @@ export async function panel(servers) {
       const { replay } = await requestsOf(baseUrl, (through) => graphql(through, PANEL, { id }));
 
       console.log(`A live panel of 200 tests, from ${name}`);
-      const [a, b, c] = await medians([ours, theirs, replay], { rounds: 50, warmUp: 60 });
+      const least = graphql(`${baseUrl}/${id}/$graphql`, HAPI_PANEL_IDS);
+      const [a, b, c, d] = await medians([ours, theirs, replay, least], { rounds: 50, warmUp: 60 });
       note('the façade', a, 'ms');
       note("HAPI's $graphql", b, 'ms');
       note("the façade's FHIR requests alone, all at once", c, 'ms');
+      note("HAPI's $graphql, for the tests' ids and patients alone", d, 'ms');
       row(`A live panel of 200 tests, against $graphql of ${name}`, b / a, '× as fast');
     });
   }

@@ -21,5 +21,8 @@ let collect: (() => void) | false | undefined;
 export function collectCopies(bytes: number): void {
   if (bytes < LARGE_BYTES || getHeapStatistics().used_heap_size > HEAP_PER_DOCUMENT * bytes) return;
   collect ??= runInNewContext('globalThis.gc ?? false') as (() => void) | false;
-  if (collect) collect();
+  if (!collect) return;
+  collect();
+  // What one collection finds is freed in the background, which the next one waits for.
+  collect();
 }

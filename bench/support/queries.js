@@ -75,6 +75,9 @@ export const HAPI_FLAT_REPORT = `{ entry { fullUrl resource {
 
 export const HAPI_PANEL = `{ ${OBSERVATION} hasMember ${followed(`...on Observation { id ${OBSERVATION} }`)} }`;
 
+/** The least that an access check needs, by HAPI's quickest way. */
+export const HAPI_PANEL_IDS = `{ hasMember ${followed('...on Observation { id subject { reference } }')} }`;
+
 const list = (name, fields) => `${name} { nodes { id ${fields} } }`;
 
 export const CHART = `query ($id: ID) { patient(id: $id) {

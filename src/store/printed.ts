@@ -8,7 +8,8 @@ import { type Sql, sql } from './search/sql.js';
 const PIECE_BYTES = 256 * 1024;
 
 /**
- * Gives `write` the end of a `SELECT` whose last column is the resource's JSON, and returns the length of that. Call it within a write transaction.
+ * Gives `write` the end of a `SELECT` whose last column is the resource's JSON, and returns the length of that.
+ * Call it within a write transaction.
  *
  * Unparsed entries are checked to be JSON, and go in as they were sent. libsql holds three copies of a value that is bound
  * to a statement, so they pass in pieces, through a table that no other transaction sees.

@@ -16,7 +16,7 @@ export async function startStoreThread({ dataDir, onFault }: StoreOptions): Prom
     workerData: { dataDir } satisfies StoreOptions,
     // A worker refuses some of the flags that its process may have been started with, such as --input-type.
     execArgv: [],
-    resourceLimits: { maxYoungGenerationSizeMb: 8 },
+    resourceLimits: { maxYoungGenerationSizeMb: 4 },
   });
   const exited = new Promise<void>((resolve) => worker.once('exit', () => resolve()));
   const [started] = (await once(worker, 'message')) as [Started];

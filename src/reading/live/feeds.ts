@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import DataLoader from 'dataloader';
 import { patientOf } from '../../documents/patient-of.js';
 import { addressOf, type ResourceType } from '../../fhir/references.js';
@@ -104,6 +105,7 @@ export class Feeds {
         for (let next = pages.next(), page; (page = (await next).value);) {
           // The server works on the next page meanwhile.
           (next = pages.next()).catch(() => undefined);
+          if (!page.isLast) await setImmediate();
           const byPatient = groupBy(page.resources.splice(0), (resource) =>
             patientOf(resource, this.connection.server),
           );
