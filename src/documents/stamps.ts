@@ -11,12 +11,15 @@ export function toExtension(name: string, parts: object): fhir4.Extension {
   return { url: NAMESPACE + name, valueString: JSON.stringify(parts) };
 }
 
-const parsed = new WeakMap<fhir4.Extension, JsonObject | undefined>();
+/** Kept on the extension, where no copy takes it along. In a WeakMap it would outlive its request until a full collection. */
+const PARSED = Symbol('parsed');
 
 export function objectIn(holder: fhir4.Element | undefined, name: string): JsonObject | undefined {
-  const extension = extensionOf(holder, NAMESPACE + name);
-  if (extension && !parsed.has(extension)) parsed.set(extension, parseObject(extension.valueString));
-  return extension && parsed.get(extension);
+  const extension: (fhir4.Extension & { [PARSED]?: JsonObject }) | undefined = extensionOf(holder, NAMESPACE + name);
+  if (extension && !(PARSED in extension)) {
+    Object.defineProperty(extension, PARSED, { value: parseObject(extension.valueString) });
+  }
+  return extension?.[PARSED];
 }
 
 /** Another system's record may hold anything under our name, and must not spoil the list that it is in. */

@@ -133,13 +133,22 @@ function closingQuote(text: string, opening: number): number {
   return text.length;
 }
 
+const isMarked = (text: string) => text.length > MARK.length && text.startsWith(MARK);
+
 function restoreDecimals(holder: object): void {
-  for (const key in holder) {
-    const value = (holder as JsonObject)[key];
-    if (key.startsWith(MARK)) throw new SyntaxError('A number cannot be a property name in JSON.');
-    if (typeof value === 'object' && value !== null) restoreDecimals(value);
-    else if (typeof value === 'string' && value.startsWith(MARK)) addDecimal(holder, key, value.slice(MARK.length));
+  if (Array.isArray(holder)) {
+    for (let index = 0; index < holder.length; index++) restoreAt(holder, index, holder[index]);
+    return;
   }
+  for (const key in holder) {
+    if (isMarked(key)) throw new SyntaxError('A number cannot be a property name in JSON.');
+    restoreAt(holder, key, (holder as JsonObject)[key]);
+  }
+}
+
+function restoreAt(holder: object, key: string | number, value: unknown): void {
+  if (typeof value === 'object' && value !== null) restoreDecimals(value);
+  else if (typeof value === 'string' && isMarked(value)) addDecimal(holder, key, value.slice(MARK.length));
 }
 
 /** Copies only the branches that lead to a written form or a long text. */

@@ -25,7 +25,8 @@ const LEAST_BATCH = 50;
 const LEAST_PAGE = 300;
 /** Loading more candidates than this would cost what skipping the others saves. */
 const MOST_TO_SKIP_BY = 2000;
-
+/** So that a batch seldom falls just short of the page. */
+const MARGIN = 1.1;
 /** From this many patients for each record, one search that sifts them costs less than the lists of those who drop out. */
 const SPARSE = 2;
 
@@ -128,7 +129,7 @@ class Cohort implements Page<Located> {
     const members: Located[] = [];
     const { rarest, sparseness = 1 } = method === FROM_PATIENTS ? await this.#choose() : {};
     const sieve = sparseness >= SPARSE && Number.isFinite(sparseness) ? rarest : undefined;
-    let batchSize = batchFor(sieve ? wanted * sparseness : wanted);
+    let batchSize = batchFor(sieve ? MARGIN * wanted * sparseness : wanted);
     let lookedAt = 0;
     for await (let rest of startingAfter(afterId, this.#patients(method, batchSize, afterId))) {
       while (rest.length > 0) {
@@ -141,7 +142,7 @@ class Cohort implements Page<Located> {
         if (members.length >= wanted) return members;
         lookedAt += batch.length;
         const stillToLookAt = ((wanted - members.length) * lookedAt) / Math.max(members.length, 1);
-        batchSize = batchFor(1.2 * stillToLookAt);
+        batchSize = batchFor(MARGIN * stillToLookAt);
       }
     }
     return members;
@@ -151,7 +152,7 @@ class Cohort implements Page<Located> {
     const ids = method === FROM_RECORDS ? await this.#candidateIds() : undefined;
     if (!ids) {
       const from = afterId ? { id: idIn(afterId), is: (one: fhir4.Patient) => addressOf(one) === afterId } : undefined;
-      yield* this.#everyone.batches(from ? MAX_COUNT : Math.max(Math.ceil(1.2 * expected), LEAST_PAGE), from);
+      yield* this.#everyone.batches(from ? MAX_COUNT : Math.max(expected, LEAST_PAGE), from);
       return;
     }
     // The patient of the cursor marks the place, also if they have left the cohort since.
