@@ -55,6 +55,17 @@ export class Database {
     }
   }
 
+  /** For work on more pages than the cache holds, which would only fill it. */
+  withSmallCache(work: () => void): void {
+    const [size] = this.one('PRAGMA cache_size') ?? [];
+    this.exec('PRAGMA cache_size = 100');
+    try {
+      work();
+    } finally {
+      this.exec(`PRAGMA cache_size = ${Number(size)}`);
+    }
+  }
+
   close(): void {
     this.#statements.clear();
     this.#connection.close();

@@ -27,14 +27,16 @@ export function withPrinted(database: Database, resource: JsonObject, write: (js
 
   const mark = randomUUID();
   const [before = '', after = ''] = stringifyJson({ ...resource, entry: mark }).split(`"${mark}"`);
-  database.exec('CREATE TABLE piece (bytes)');
   const add = (piece: string | Buffer) => database.run('INSERT INTO piece VALUES (?)', [piece]);
-  add(before);
-  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
-    add(Buffer.from(bytes.buffer, bytes.byteOffset + at, Math.min(PIECE_BYTES, bytes.length - at)));
-  }
-  add(after);
-  write(sql`group_concat(bytes, '') FROM piece`);
-  database.exec('DROP TABLE piece');
+  database.withSmallCache(() => {
+    database.exec('CREATE TABLE piece (bytes)');
+    add(before);
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+      add(Buffer.from(bytes.buffer, bytes.byteOffset + at, Math.min(PIECE_BYTES, bytes.length - at)));
+    }
+    add(after);
+    write(sql`group_concat(bytes, '') FROM piece`);
+    database.exec('DROP TABLE piece');
+  });
   return before.length + bytes.length + after.length;
 }
