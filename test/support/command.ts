@@ -8,8 +8,8 @@ import { clientOf } from './facade.js';
 
 const BIN = fileURLToPath(new URL('../../dist/src/cli/main.js', import.meta.url));
 
-/** Most commands end before optimised code would pay for its compilation, which is a fifth of their time. */
-const SHORT_LIVED = ['--no-opt'];
+/** Most commands end before optimised code or collected garbage would pay off, which take a quarter of their time. */
+const SHORT_LIVED = ['--no-opt', '--min-semi-space-size=16', '--no-parallel-scavenge', '--initial-old-space-size=128'];
 
 /** Starts the built command. Its environment holds only `env`, since every flag is also a variable. */
 function launch(args, { env = {}, nodeFlags = SHORT_LIVED } = {}) {
