@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
@@ -14,15 +15,22 @@ export function keepMemoryTight(): void {
 
 let collect: (() => void) | false | undefined;
 
+/** Nothing without `keepMemoryTight`. What one collection finds is freed in the background, which the next waits for. */
+function collectionsFor(bytes: number): (() => void)[] {
+  if (bytes < LARGE_BYTES || getHeapStatistics().used_heap_size > HEAP_PER_DOCUMENT * bytes) return [];
+  collect ??= runInNewContext('globalThis.gc ?? false') as (() => void) | false;
+  return collect ? [collect, collect] : [];
+}
+
 /**
  * Each step on a large document leaves copies of it behind, faster than V8 gets round to collecting them. Those steps
- * call this with the document's size. It does nothing without `keepMemoryTight`.
+ * call this with the document's size. Other requests get their turn meanwhile.
  */
-export function collectCopies(bytes: number): void {
-  if (bytes < LARGE_BYTES || getHeapStatistics().used_heap_size > HEAP_PER_DOCUMENT * bytes) return;
-  collect ??= runInNewContext('globalThis.gc ?? false') as (() => void) | false;
-  if (!collect) return;
-  collect();
-  // What one collection finds is freed in the background, which the next one waits for.
-  collect();
+export async function collectCopies(bytes: number): Promise<void> {
+  for (const collection of collectionsFor(bytes)) await setImmediate().then(() => collection());
+}
+
+/** The same for the store, which does one thing at a time. */
+export function collectCopiesNow(bytes: number): void {
+  for (const collection of collectionsFor(bytes)) collection();
 }

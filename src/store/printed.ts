@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { type JsonObject, stringifyJson } from '../fhir/json.js';
-import { collectCopies } from '../garbage.js';
+import { collectCopiesNow } from '../garbage.js';
 import { UnparsedEntries } from './body.js';
 import type { Database } from './database.js';
 import { type Sql, sql } from './search/sql.js';
@@ -23,7 +23,7 @@ export function withPrinted(database: Database, resource: JsonObject, write: (js
   }
   const { bytes, readers } = entry;
   for (const read of readers) read();
-  collectCopies(bytes.length);
+  collectCopiesNow(bytes.length);
 
   const mark = randomUUID();
   const [before = '', after = ''] = stringifyJson({ ...resource, entry: mark }).split(`"${mark}"`);

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { SetupError } from '../errors.js';
-import { collectCopies } from '../garbage.js';
+import { collectCopiesNow } from '../garbage.js';
 import type { StoreFault } from './health.js';
 import type { Reply, StoreRequest } from './messages.js';
 import { openStore, type StoreOptions } from './store.js';
@@ -21,7 +21,7 @@ try {
     const bytes = request.body?.length;
     void store.send(request).then((result) => {
       report({ id, result });
-      if (bytes) setImmediate(collectCopies, bytes);
+      if (bytes) setImmediate(collectCopiesNow, bytes);
     });
   });
   report({ baseUrl: store.baseUrl });

@@ -5,6 +5,7 @@ import { patientOf } from '../documents/patient-of.js';
 import { keysOf } from '../fhir/identifiers.js';
 import { hasErrors } from '../fhir/issue.js';
 import { idIn } from '../fhir/references.js';
+import { pacer } from '../pacing.js';
 import { BeingErased } from '../record/identity/erasing.js';
 import { PatientGroups } from '../record/identity/patient-groups.js';
 import { statementsOf } from '../record/rules/read-statements.js';
@@ -117,7 +118,9 @@ export class Commit {
     const planner = new Planner(file, connection, ids);
     const derived = `Bundle/${bundleIdOf(draft)}`;
     const arrival = arrivalOf(draft, bundles.usable ?? derived, circumstances);
+    const pace = pacer();
     let plan = await planner.plan(arrival);
+    await pace();
     this.permissions.demandFor(plan, arrival);
     const { maxTransactionEntries } = connection.server.limits;
     if (entriesIn(plan) > maxTransactionEntries) return tooManyWrites(entriesIn(plan), maxTransactionEntries);
@@ -126,6 +129,7 @@ export class Commit {
       recordIssues(plan, arrival.document, connection),
     ]);
 
+    await pace();
     const stored = bundles.usable
       ? undefined
       : await storeBundle(draft, ids.clientIds ? derived : undefined, connection);

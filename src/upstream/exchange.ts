@@ -40,7 +40,7 @@ export async function exchange(server: Endpoint, context: CallContext, request: 
   const { signal, requestId, trace, callerToken, retries = server.retries } = context;
   const url = urlOf(server.base, request.path);
   const path = url.pathname.slice(server.base.pathname.length);
-  collectCopies(body?.length ?? 0);
+  if (body) await collectCopies(body.length);
   const send = async () => {
     const headers = {
       accept: 'application/fhir+json',

@@ -9,7 +9,7 @@ import { MAX_REPEATS, pathOf, unreadable, type Reading } from './result.js';
 
 export async function readJson(text: string, limits: Limits): Promise<Reading> {
   const pace = pacer();
-  collectCopies(text.length);
+  await collectCopies(text.length);
   const scan = new JsonScan(text, limits);
   while (scan.advance()) await pace();
 
@@ -20,7 +20,7 @@ export async function readJson(text: string, limits: Limits): Promise<Reading> {
     if (!(error instanceof SyntaxError)) throw error;
     return unreadable('json-syntax', syntaxError(text));
   }
-  collectCopies(text.length);
+  await collectCopies(text.length);
   await pace();
   // The native parser keeps the last of two equal keys without a word, which leaves fewer keys than the text has.
   const { keys } = survey(value, limits);
