@@ -3,7 +3,6 @@ import { Worker } from 'node:worker_threads';
 import { SetupError } from '../errors.js';
 import type { StoreFault } from './health.js';
 import type { Reply, StoreRequest } from './messages.js';
-import { Revision } from './revision.js';
 import type { Store, StoreOptions } from './store.js';
 import type { Order, Report, Started } from './worker.js';
 
@@ -26,7 +25,8 @@ export async function startStoreThread({ dataDir, onFault }: StoreOptions): Prom
   }
 
   const waiting = new Map<number, (result: unknown) => void>();
-  const revision = new Revision(dataDir);
+  // It brings SQLite into this thread, which `serve` on another FHIR server does without.
+  const revision = new (await import('./revision.js')).Revision(dataDir);
   let lastId = 0;
   let isClosed = false;
   worker.on('message', (report: Report) => {
