@@ -10,13 +10,15 @@ import { sql, type Sql } from './sql.js';
 export function search(database: Database, type: string, parameters: URLSearchParams, baseUrl: string): string {
   const query = parseQuery(type, parameters, baseUrl);
   return database.read(() => {
-    const positions = query.count > 0 ? pageOf(database, query) : [];
+    const matches = planMatches(database, query);
+    const positions = query.count > 0 ? (leadingPage(database, query) ?? positionsOf(database, query, matches)) : [];
     const entries = entriesAt(database, positions.slice(0, query.count), query, baseUrl);
     const last = entries.count < positions.length ? positions[entries.count - 1] : undefined;
 
     let total: number | undefined;
     if (query.total !== 'none' && query.count > 0 && !query.after && !last) total = entries.count;
-    else if (query.total === 'accurate') total = countOf(database, query);
+    else if (query.total === 'accurate')
+      total = Number(database.one(`SELECT count(*) ${matches.text}`, matches.values)?.[0]);
 
     const link = linksOf(`${baseUrl}/${type}`, parameters, last);
     const bundle = JSON.stringify({ resourceType: 'Bundle', type: 'searchset', total, link });
@@ -27,18 +29,9 @@ export function search(database: Database, type: string, parameters: URLSearchPa
 /** The id of the one resource that meets a condition, if any does. Call it within a transaction. */
 export function findOnly(database: Database, type: string, condition: string, baseUrl: string): string | undefined {
   const query = parseCondition(type, condition, baseUrl);
-  const [first, second] = pageOf(database, query);
+  const [first, second] = positionsOf(database, query, planMatches(database, query));
   if (second) throw new Refusal(412, 'multiple-matches', `More than one ${type} meets the condition.`);
   return first && String(database.one('SELECT id FROM resource WHERE key = ?', first)?.[0]);
-}
-
-function countOf(database: Database, query: Query): number {
-  const { text, values } = sql`SELECT count(*) ${planMatches(database, query)}`;
-  return Number(database.one(text, values)?.[0]);
-}
-
-function pageOf(database: Database, query: Query): Position[] {
-  return leadingPage(database, query) ?? positionsOf(database, query, planMatches(database, query));
 }
 
 /** A full page from the start of a sort's index, which spares sorting every resource of the type. */
