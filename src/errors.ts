@@ -34,3 +34,11 @@ export class FacadeError extends Error {
 export class SetupError extends Error {
   override readonly name = 'SetupError';
 }
+
+/** For `catch`: gives `fallback` in place of a `FORBIDDEN`, and throws any other error on. */
+export function ifForbidden<T>(fallback: T): (error: unknown) => T {
+  return (error) => {
+    if (error instanceof FacadeError && error.code === 'FORBIDDEN') return fallback;
+    throw error;
+  };
+}

@@ -1,6 +1,6 @@
 import { recordsWithin } from '../../documents/contained-entries.js';
 import { patientOf } from '../../documents/patient-of.js';
-import { FacadeError } from '../../errors.js';
+import { ifForbidden } from '../../errors.js';
 import { KINDS } from '../../fhir/kinds.js';
 import { addressOf, type ResourceType } from '../../fhir/references.js';
 import type { Connection } from '../../upstream/connection.js';
@@ -16,7 +16,7 @@ type Search = readonly [type: ResourceType, params: SearchParams];
 /** Past this many searches, counting them costs more than knowing the count saves. */
 const MOST_COUNTS = 24;
 
-/** No search by code finds a result that is contained in a report. Ours contain none. */
+/** No search by code finds a result that is contained in a report. Those in ours are records of their own. */
 const OTHERS_REPORTS: Search = ['DiagnosticReport', NOT_OURS];
 
 export const typesOf = ({ list, filter }: Requirement): ResourceType[] => [
@@ -25,7 +25,7 @@ export const typesOf = ({ list, filter }: Requirement): ResourceType[] => [
 
 /** The patients who may meet a requirement, as a search across patients gives them. Only their lists can confirm it. */
 export class Candidates {
-  #searches: Promise<Search[]> | undefined;
+  #planned: Promise<Search[]> | undefined;
   #patientIds: Promise<Set<string>> | undefined;
 
   constructor(
@@ -35,27 +35,29 @@ export class Candidates {
 
   /** How many records `patientIds` would read. It guides the choice of a method, and never the answer. */
   async estimate(): Promise<number> {
-    const searches = await (this.#searches ??= this.#plan());
+    const searches = await this.#searches;
     if (searches.length > MOST_COUNTS) return Infinity;
-    const counts = await Promise.all(
-      searches.map((search) => this.connection.count(...search).catch(unlessOptional(search, 0))),
-    );
+    const counts = await Promise.all(searches.map((search) => orElse(0, search, this.connection.count(...search))));
     return counts.reduce<number>((sum, count) => sum + (count ?? Infinity), 0);
   }
 
   patientIds(): Promise<Set<string>> {
-    return (this.#patientIds ??= (this.#searches ??= this.#plan()).then((searches) => this.#read(searches)));
+    return (this.#patientIds ??= this.#searches.then((searches) => this.#read(searches)));
   }
 
   /** At least those of these patients who may meet it. Undefined where that takes more searches than their lists do. */
   async among(patientIds: string[]): Promise<Set<string> | undefined> {
-    const [search, another] = await (this.#searches ??= this.#plan());
+    const [search, another] = await this.#searches;
     if (!search || another) return undefined;
     const [type, params] = search;
     const { maxQueryLength } = this.connection.server;
     const room = maxQueryLength - encodeURIComponent(Object.values(params).join()).length;
     if (room < maxQueryLength / 2) return undefined;
     return this.#read(chunksOf(patientIds, room).map((chunk) => [type, { patient: chunk.join(','), ...params }]));
+  }
+
+  get #searches(): Promise<Search[]> {
+    return (this.#planned ??= this.#plan());
   }
 
   async #read(searches: Search[]): Promise<Set<string>> {
@@ -75,7 +77,7 @@ export class Candidates {
         }
       }
     };
-    await Promise.all(searches.map((search) => read(search).catch(unlessOptional(search, undefined))));
+    await Promise.all(searches.map((search) => orElse(undefined, search, read(search))));
     return ids;
   }
 
@@ -99,9 +101,6 @@ export class Candidates {
 }
 
 /** A forwarded token may lack the scope for reports. The lists then leave out what those contain, too. */
-function unlessOptional<T>(search: Search, nothing: T): (error: unknown) => T {
-  return (error) => {
-    if (search === OTHERS_REPORTS && error instanceof FacadeError && error.code === 'FORBIDDEN') return nothing;
-    throw error;
-  };
+function orElse<T>(nothing: T, search: Search, work: Promise<T>): Promise<T> {
+  return search === OTHERS_REPORTS ? work.catch(ifForbidden(nothing)) : work;
 }

@@ -1,5 +1,5 @@
 import { patientOf } from '../../documents/patient-of.js';
-import { FacadeError } from '../../errors.js';
+import { ifForbidden } from '../../errors.js';
 import { factsOf } from '../../fhir/record-facts.js';
 import { addressOf, containedIn, type ResourceType } from '../../fhir/references.js';
 import { type Verdict, verdictsOf } from '../../record/rules/chart.js';
@@ -78,10 +78,7 @@ export class LiveChart {
     const { reference = '' } = factsOf(resource.resourceType).product?.(resource) ?? {};
     const address = this.server.localAddress(reference);
     if (!address || !/^(Medication|Device)\//.test(address)) return containedIn(resource, reference);
-    return this.loaders.resources.load(address).catch((error: unknown) => {
-      // A forwarded token may lack that scope. The record is then listed, whatever it says.
-      if (error instanceof FacadeError && error.code === 'FORBIDDEN') return undefined;
-      throw error;
-    });
+    // A forwarded token may lack that scope. The record is then listed, whatever it says.
+    return this.loaders.resources.load(address).catch(ifForbidden(undefined));
   }
 }

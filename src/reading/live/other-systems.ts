@@ -1,7 +1,7 @@
 import { recordsWithin } from '../../documents/contained-entries.js';
 import { patientOf } from '../../documents/patient-of.js';
 import { writtenBy } from '../../documents/stamps.js';
-import { FacadeError } from '../../errors.js';
+import { ifForbidden } from '../../errors.js';
 import type { Entries, Entry } from '../../fhir/bundle-index.js';
 import { impliedDates, isUndated } from '../../fhir/implied-dates.js';
 import { kindsIn } from '../../fhir/kinds-in-context.js';
@@ -137,7 +137,4 @@ function mayBeOfLab(resource: fhir4.FhirResource, kind: Kind): boolean {
 }
 
 /** A forwarded token may lack the scope for what would tell more. */
-function noneIfForbidden(error: unknown): never[] {
-  if (error instanceof FacadeError && error.code === 'FORBIDDEN') return [];
-  throw error;
-}
+const noneIfForbidden = ifForbidden<never[]>([]);
